@@ -1,0 +1,16 @@
+package org.ikrige;
+
+/**
+ * The code that assembles and solves the systems. One asked for by name throws {@link
+ * BackendUnavailableException} when it cannot run; only {@link #AUTO} falls back.
+ */
+public enum Backend {
+  /** Picks by system size and job size. {@link Report#backendReason} says why. */
+  AUTO,
+  /** Plain loops, one system at a time. It runs everywhere. */
+  SCALAR,
+  /** One system in each SIMD lane. The JVM needs {@code --add-modules jdk.incubator.vector}. */
+  VECTOR,
+  /** LAPACK through dev.ludovic.netlib, on a native library when one is installed. */
+  LAPACK
+}

@@ -1,0 +1,118 @@
+package org.ikrige;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+
+/**
+ * A regular grid, ordered with x fastest, then y, then z. Axes are numbered 0, 1 and 2, and an axis
+ * beyond {@link #dimensions} has one node at 0.
+ *
+ * <p>Coordinates are worked out in decimal: with first and spacing 0.1, the third node is the same
+ * number as a sample typed as 0.3, and so it honours that sample.
+ */
+public final class Grid implements Targets {
+  private final int dimensions;
+  private final Axis[] axes = new Axis[3];
+  private final long size;
+
+  Grid(int[] count, double[] first, double[] spacing) {
+    dimensions = count.length;
+    Require.that(
+        dimensions >= 1 && dimensions <= 3, "a grid has 1 to 3 axes, but count has " + dimensions);
+    Require.length(first.length, dimensions, "first");
+    Require.length(spacing.length, dimensions, "spacing");
+    double nodes = 1;
+    for (int a = 0; a < 3; a++) {
+      axes[a] =
+          a < dimensions
+              ? new Axis(axisName(a), count[a], first[a], spacing[a])
+              : new Axis(axisName(a), 1, 0, 1);
+      nodes *= axes[a].count;
+    }
+    Require.that(nodes <= 1e18, "a grid may have at most 1e18 nodes");
+    size = (long) axes[0].count * axes[1].count * axes[2].count;
+  }
+
+  static String axisName(int axis) {
+    return "xyz".substring(axis, axis + 1);
+  }
+
+  /** Returns the number of nodes along an axis. */
+  public int count(int axis) {
+    return axes[axis].count;
+  }
+
+  /** Returns the distance between nodes along an axis. */
+  public double spacing(int axis) {
+    return axes[axis].spacing;
+  }
+
+  /** Returns the coordinate of a node along an axis; node 0 is the centre of the first cell. */
+  public double coordinate(int axis, int node) {
+    return axes[axis].at(Objects.checkIndex(node, count(axis)));
+  }
+
+  @Override
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public int dimensions() {
+    return dimensions;
+  }
+
+  @Override
+  public double x(long target) {
+    return axes[0].at((int) (Objects.checkIndex(target, size) % count(0)));
+  }
+
+  @Override
+  public double y(long target) {
+    return axes[1].at((int) (Objects.checkIndex(target, size) / count(0) % count(1)));
+  }
+
+  @Override
+  public double z(long target) {
+    return axes[2].at((int) (Objects.checkIndex(target, size) / count(0) / count(1)));
+  }
+
+  @Override
+  public String toString() {
+    return "grid of " + count(0) + " x " + count(1) + " x " + count(2);
+  }
+
+  /** Holds first and spacing as whole numbers over a power of ten, where that is exact. */
+  private static final class Axis {
+    private static final double EXACT_INTEGERS = 0x1p53;
+    private static final int EXACT_POWERS_OF_TEN = 22;
+
+    private final int count;
+    private final double spacing;
+    private final double start;
+    private final double step;
+    private final double divisor;
+
+    Axis(String name, int count, double first, double spacing) {
+      this.count = Require.atLeast(count, 1, "the count along " + name);
+      this.spacing = Require.positive(spacing, "the spacing along " + name);
+      Require.coordinate(first, "the first " + name);
+      Require.coordinate(first + (count - 1) * spacing, "the last " + name);
+      BigDecimal decimalFirst = BigDecimal.valueOf(first);
+      BigDecimal decimalSpacing = BigDecimal.valueOf(spacing);
+      int digits = Math.max(0, Math.max(decimalFirst.scale(), decimalSpacing.scale()));
+      double wholeFirst = decimalFirst.movePointRight(digits).doubleValue();
+      double wholeSpacing = decimalSpacing.movePointRight(digits).doubleValue();
+      boolean exact =
+          digits <= EXACT_POWERS_OF_TEN
+              && Math.abs(wholeFirst) + count * wholeSpacing < EXACT_INTEGERS;
+      start = exact ? wholeFirst : first;
+      step = exact ? wholeSpacing : spacing;
+      divisor = exact ? BigDecimal.ONE.movePointRight(digits).doubleValue() : 1;
+    }
+
+    double at(int node) {
+      return (start + node * step) / divisor;
+    }
+  }
+}

@@ -1,0 +1,275 @@
+package org.ikrige;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ikrige.internal.run.Engine;
+import org.ikrige.internal.run.Settings;
+import org.ikrige.internal.samples.Coding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Estimates a probability for each indicator at each target.
+ *
+ * <pre>{@code
+ * var model = Variogram.nugget(0.24)
+ *     .plus(Structure.spherical(0.76, Ellipsoid.of(78, 33).azimuth(346)));
+ * try (var kriging =
+ *     IndicatorKriging.builder(Samples.of(x, y, grade), Indicators.thresholds(145, 425, 690))
+ *         .median(model)
+ *         .search(Search.within(Ellipsoid.sphere(70)).atMost(24))
+ *         .build()) {
+ *   Probabilities result = kriging.estimate(Targets.points(px, py));
+ * }
+ * }</pre>
+ *
+ * <p>An estimator is thread-safe. Its results do not depend on the order of the samples or on the
+ * number of threads.
+ */
+public final class IndicatorKriging implements AutoCloseable {
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  private final Engine engine;
+  private final Indicators indicators;
+  private final int dimensions;
+  private final boolean hasHoles;
+
+  private IndicatorKriging(Engine engine, Samples samples, Indicators indicators) {
+    this.engine = engine;
+    this.indicators = indicators;
+    this.dimensions = samples.places().dimensions();
+    this.hasHoles = samples.hasHoles();
+  }
+
+  /** Starts an estimator, which still needs its models and its search. */
+  public static Builder builder(Samples samples, Indicators indicators) {
+    return new Builder(samples, indicators);
+  }
+
+  /** Returns what is estimated. */
+  public Indicators indicators() {
+    return indicators;
+  }
+
+  /** Returns the global probabilities: those given, or else the samples' weighted means. */
+  public double[] global() {
+    return engine.global();
+  }
+
+  /** Returns what became of the samples. */
+  public SampleCounts sampleCounts() {
+    return engine.sampleCounts();
+  }
+
+  /** Estimates into memory. */
+  public Probabilities estimate(Targets targets) {
+    Require.that(
+        targets.size() <= LONGEST_ARRAY,
+        targets.size() + " targets are too many for one array; stream them to a sink");
+    double[][] columns = new double[indicators.size()][(int) targets.size()];
+    Function<Block, Integer> copy =
+        block -> {
+          for (int k = 0; k < columns.length; k++) {
+            block.copyColumn(k, columns[k], (int) block.first());
+          }
+          return block.size();
+        };
+    return new Probabilities(columns, estimate(targets, copy, copied -> {}, Monitor.NONE));
+  }
+
+  /**
+   * Streams blocks to a sink, in the targets' order and on the calling thread. Memory does not grow
+   * with the number of targets.
+   */
+  public Report estimate(Targets targets, Consumer<? super Block> sink) {
+    return estimate(targets, sink, Monitor.NONE);
+  }
+
+  /** Streams blocks to a sink, with progress and a way to cancel. */
+  public Report estimate(Targets targets, Consumer<? super Block> sink, Monitor monitor) {
+    return estimate(targets, Function.<Block>identity(), sink, monitor);
+  }
+
+  /**
+   * Streams in two steps, so that work such as formatting text runs on all cores. An exception from
+   * either step stops the workers and reaches the caller.
+   *
+   * @param prepare called on the workers, for several blocks at once and in any order
+   * @param deliver called with each prepared value, in the targets' order and on the calling
+   *     thread; the value's block stays valid until this call returns
+   */
+  public <T> Report estimate(
+      Targets targets,
+      Function<? super Block, ? extends T> prepare,
+      Consumer<? super T> deliver,
+      Monitor monitor) {
+    Require.that(
+        targets.dimensions() == dimensions,
+        "the targets are " + targets.dimensions() + "D, but the samples are " + dimensions + "D");
+    Require.that(
+        hasHoles || !(targets instanceof Points points && points.leavesOutHoles()),
+        "leaving a hole out needs the samples' holes");
+    return engine.run(targets, prepare, deliver, monitor);
+  }
+
+  /** Releases what the back end holds, and refuses later runs. A given executor stays open. */
+  @Override
+  public void close() {
+    engine.close();
+  }
+
+  /** Collects the choices for an estimator. It is not thread-safe. */
+  public static final class Builder {
+    private final Samples samples;
+    private final Indicators indicators;
+    private final List<SoftSamples> soft = new ArrayList<>();
+    private List<Variogram> models = List.of();
+    private @Nullable Search search;
+    private double @Nullable [] global;
+    private KrigingType type = KrigingType.ORDINARY;
+    private Correction correction = Correction.AVERAGE;
+    private Backend backend = Backend.AUTO;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Executor executor;
+
+    private Builder(Samples samples, Indicators indicators) {
+      this.samples = Objects.requireNonNull(samples, "samples");
+      this.indicators = Objects.requireNonNull(indicators, "indicators");
+    }
+
+    /** Uses one model for all indicators, so that each neighbourhood is factored once. */
+    public Builder median(Variogram model) {
+      return models(List.of(model));
+    }
+
+    /** Uses a model for each indicator, in the indicators' order. */
+    public Builder full(Variogram... models) {
+      return full(List.of(models));
+    }
+
+    /** Uses a model for each indicator, in the indicators' order. */
+    public Builder full(List<Variogram> models) {
+      Require.that(
+          models.size() == indicators.size(),
+          "full indicator kriging needs a model for each of the "
+              + indicators.size()
+              + " indicators, but has "
+              + models.size());
+      return models(List.copyOf(models));
+    }
+
+    private Builder models(List<Variogram> given) {
+      for (int m = 0; m < given.size(); m++) {
+        Require.that(
+            given.get(m).sill() > 0,
+            "model " + (m + 1) + " has no sill; give it a positive nugget or sill");
+      }
+      models = given;
+      return this;
+    }
+
+    /** Sets which samples estimate a target. */
+    public Builder search(Search search) {
+      Require.that(
+          search.min() <= search.max(),
+          "min is " + search.min() + ", which is more than max, " + search.max());
+      Require.that(
+          search.perHole() == Search.UNLIMITED || samples.hasHoles(),
+          "a limit for each hole needs the samples' holes");
+      this.search = search;
+      return this;
+    }
+
+    /** Adds soft or interval samples. It may be called more than once. */
+    public Builder soft(SoftSamples more) {
+      Require.length(more.indicatorCount(), indicators.size(), "each soft sample");
+      int wanted = samples.places().dimensions();
+      int given = more.places().dimensions();
+      Require.that(
+          given == wanted,
+          "the soft samples are " + given + "D, but the samples are " + wanted + "D");
+      soft.add(more);
+      return this;
+    }
+
+    /**
+     * Sets each indicator's global probability: the mean for simple kriging, and the estimate where
+     * no neighbour knows the indicator. The default is the samples' weighted mean.
+     */
+    public Builder global(double... probabilities) {
+      double[] copy = probabilities.clone();
+      Require.length(copy.length, indicators.size(), "the list of global probabilities");
+      for (int k = 0; k < copy.length; k++) {
+        Require.probability(copy[k], "a global probability");
+        Require.that(
+            k == 0 || indicators.isCategorical() || copy[k] >= copy[k - 1],
+            "global probabilities must not fall, but do at threshold "
+                + indicators.labels().get(k));
+      }
+      global = copy;
+      return this;
+    }
+
+    /** Sets simple or ordinary kriging. The default is ordinary. */
+    public Builder type(KrigingType type) {
+      this.type = Objects.requireNonNull(type, "type");
+      return this;
+    }
+
+    /** Sets the order-relation correction. The default is {@link Correction#AVERAGE}. */
+    public Builder correction(Correction correction) {
+      this.correction = Objects.requireNonNull(correction, "correction");
+      return this;
+    }
+
+    /** Sets the back end. The default is {@link Backend#AUTO}. */
+    public Builder backend(Backend backend) {
+      this.backend = Objects.requireNonNull(backend, "backend");
+      return this;
+    }
+
+    /** Sets the most workers that a run uses. The default is one for each processor. */
+    public Builder threads(int threads) {
+      this.threads = Require.atLeast(threads, 1, "the number of threads");
+      return this;
+    }
+
+    /**
+     * Runs the work on an executor, at most {@link #threads} tasks at a time. By default each run
+     * starts its own threads and ends them. The thread that calls {@code estimate} waits for the
+     * tasks, so it must not be the executor's only one.
+     */
+    public Builder executor(Executor executor) {
+      this.executor = Objects.requireNonNull(executor, "executor");
+      return this;
+    }
+
+    /**
+     * Codes and indexes the samples.
+     *
+     * @throws IllegalArgumentException when a choice is missing, two do not go together, or no
+     *     sample has a value
+     * @throws BackendUnavailableException when the named back end cannot run
+     */
+    public IndicatorKriging build() {
+      Require.that(!models.isEmpty(), "no model is set; call median or full");
+      if (search == null) {
+        throw new IllegalArgumentException("no search is set; call search");
+      }
+      for (Variogram model : models) {
+        for (Structure structure : model.structures()) {
+          Require.that(
+              structure.shape() != Shape.POWER || type == KrigingType.ORDINARY,
+              "a power structure has no sill, so it needs ordinary kriging");
+        }
+      }
+      var settings =
+          new Settings(indicators, models, search, type, correction, backend, threads, executor);
+      var engine = new Engine(Coding.code(samples, soft, indicators), global, settings);
+      return new IndicatorKriging(engine, samples, indicators);
+    }
+  }
+}

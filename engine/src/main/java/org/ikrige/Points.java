@@ -1,0 +1,93 @@
+package org.ikrige;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A list of places. As targets for validation, they can leave samples out of their search. */
+public final class Points implements Targets {
+  private final double[][] axes;
+  private final boolean leavesOutCoincident;
+  private final int @Nullable [] holes;
+
+  private Points(double[][] axes, boolean leavesOutCoincident, int @Nullable [] holes) {
+    this.axes = axes;
+    this.leavesOutCoincident = leavesOutCoincident;
+    this.holes = holes;
+  }
+
+  static Points of(double[]... axes) {
+    double[][] copies = new double[axes.length][];
+    for (int a = 0; a < axes.length; a++) {
+      Require.length(axes[a].length, axes[0].length, Grid.axisName(a));
+      copies[a] = Require.coordinates(axes[a], Grid.axisName(a));
+    }
+    return new Points(copies, false, null);
+  }
+
+  /** Returns a copy whose targets do not use a sample that lies at their own place. */
+  public Points leavingOutCoincident() {
+    return new Points(axes, true, holes);
+  }
+
+  /** Returns a copy in which target {@code i} uses no sample of the hole {@code holes[i]}. */
+  public Points leavingOutHoles(int[] holes) {
+    Require.length(holes.length, axes[0].length, "the list of holes");
+    return new Points(axes, leavesOutCoincident, holes.clone());
+  }
+
+  /** Returns whether targets pass over a sample at their own place. */
+  public boolean leavesOutCoincident() {
+    return leavesOutCoincident;
+  }
+
+  /** Returns whether each target passes over one hole. */
+  public boolean leavesOutHoles() {
+    return holes != null;
+  }
+
+  /** Returns the hole that a target passes over, when {@link #leavesOutHoles} holds. */
+  public int holeLeftOut(long target) {
+    if (holes == null) {
+      throw new IllegalStateException("these points leave no hole out");
+    }
+    return holes[index(target)];
+  }
+
+  @Override
+  public long size() {
+    return axes[0].length;
+  }
+
+  @Override
+  public int dimensions() {
+    return axes.length;
+  }
+
+  @Override
+  public double x(long target) {
+    return axes[0][index(target)];
+  }
+
+  @Override
+  public double y(long target) {
+    return coordinate(1, index(target));
+  }
+
+  @Override
+  public double z(long target) {
+    return coordinate(2, index(target));
+  }
+
+  private double coordinate(int axis, int index) {
+    return axis < axes.length ? axes[axis][index] : 0;
+  }
+
+  private int index(long target) {
+    return (int) Objects.checkIndex(target, size());
+  }
+
+  @Override
+  public String toString() {
+    return size() + " points in " + dimensions() + "D";
+  }
+}

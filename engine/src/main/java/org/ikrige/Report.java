@@ -1,0 +1,53 @@
+package org.ikrige;
+
+import java.time.Duration;
+
+/** What a run did. Only the engine implements this interface. */
+public interface Report {
+  /** Why a target has no estimate. */
+  enum Cause {
+    /** The search found fewer samples than its minimum. */
+    TOO_FEW_SAMPLES,
+    /** Not even the rank-revealing solve gave finite numbers. */
+    FAILED_SOLVE
+  }
+
+  /** Returns the back end that ran, which is never {@link Backend#AUTO}. */
+  Backend backend();
+
+  /** Returns a phrase that says what the back end ran on, and why it was chosen. */
+  String backendReason();
+
+  /** Returns the number of workers. */
+  int threads();
+
+  /** Returns the wall time, delivery included. */
+  Duration elapsed();
+
+  /** Returns the number of targets. */
+  long targets();
+
+  /** Returns the number of targets with an estimate. */
+  long estimated();
+
+  /** Returns the number of targets left unestimated for a cause. */
+  long unestimated(Cause cause);
+
+  /** Returns the number of systems solved: one for each model and distinct neighbourhood. */
+  long systemsSolved();
+
+  /** Returns how many times a target used a system that was solved for another. */
+  long systemsReused();
+
+  /** Returns the systems that were singular or nearly so, and went to the rank-revealing solve. */
+  long systemsRescued();
+
+  /** Returns the targets at which the order relations moved an indicator by more than 1e-6. */
+  long corrections(int indicator);
+
+  /** Returns the mean size of an indicator's {@link #corrections}, or 0 when there are none. */
+  double meanCorrection(int indicator);
+
+  /** Returns the size of the largest of an indicator's {@link #corrections}, or 0. */
+  double largestCorrection(int indicator);
+}

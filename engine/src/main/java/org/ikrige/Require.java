@@ -1,0 +1,85 @@
+package org.ikrige;
+
+import java.math.BigDecimal;
+
+/** Argument checks, worded so that a front end can show their messages as they are. */
+final class Require {
+  /** Squared lags must stay finite, and no survey comes near this. */
+  private static final double LARGEST_COORDINATE = 1e15;
+
+  private Require() {}
+
+  static void that(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new IllegalArgumentException(otherwise);
+    }
+  }
+
+  static double finite(double value, String name) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(name + " must be a finite number, but is " + value);
+    }
+    return value;
+  }
+
+  static double positive(double value, String name) {
+    if (finite(value, name) <= 0) {
+      throw new IllegalArgumentException(name + " must be positive, but is " + text(value));
+    }
+    return value;
+  }
+
+  static double notNegative(double value, String name) {
+    if (finite(value, name) < 0) {
+      throw new IllegalArgumentException(name + " must not be negative, but is " + text(value));
+    }
+    return value;
+  }
+
+  static double probability(double value, String name) {
+    if (!(value >= 0 && value <= 1)) {
+      throw new IllegalArgumentException(name + " must lie in [0, 1], but is " + text(value));
+    }
+    return value;
+  }
+
+  static int atLeast(int value, int least, String name) {
+    if (value < least) {
+      throw new IllegalArgumentException(name + " must be at least " + least + ", but is " + value);
+    }
+    return value;
+  }
+
+  static double coordinate(double value, String name) {
+    if (!(Math.abs(value) <= LARGEST_COORDINATE)) {
+      throw new IllegalArgumentException(
+          name + " must be a number between -1e15 and 1e15, but is " + value);
+    }
+    return value;
+  }
+
+  /** Returns a checked copy. */
+  static double[] coordinates(double[] values, String axis) {
+    double[] copy = values.clone();
+    for (int i = 0; i < copy.length; i++) {
+      if (!(Math.abs(copy[i]) <= LARGEST_COORDINATE)) {
+        coordinate(copy[i], axis + " at index " + i);
+      }
+    }
+    return copy;
+  }
+
+  static void length(int actual, int expected, String name) {
+    if (actual != expected) {
+      throw new IllegalArgumentException(
+          name + " has " + actual + " entries, but needs " + expected);
+    }
+  }
+
+  /** The shortest plain decimal that reads back as the value. */
+  static String text(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+}

@@ -1,0 +1,110 @@
+package org.ikrige;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measured values at points. A value of NaN is missing: the sample is passed over and counted.
+ * Samples at one place are merged by averaging their indicators.
+ */
+public final class Samples {
+  private final Points places;
+  private final double[] values;
+  private final int @Nullable [] holes;
+  private final double @Nullable [] weights;
+
+  private Samples(
+      Points places, double[] values, int @Nullable [] holes, double @Nullable [] weights) {
+    this.places = places;
+    this.values = values;
+    this.holes = holes;
+    this.weights = weights;
+  }
+
+  /** Returns samples on a line, which runs along x. */
+  public static Samples of(double[] x, double[] values) {
+    return at(Points.of(x), values);
+  }
+
+  /** Returns samples in a plane. */
+  public static Samples of(double[] x, double[] y, double[] values) {
+    return at(Points.of(x, y), values);
+  }
+
+  /** Returns samples in space. */
+  public static Samples of(double[] x, double[] y, double[] z, double[] values) {
+    return at(Points.of(x, y, z), values);
+  }
+
+  /** Returns samples at the given places. */
+  public static Samples at(Points places, double[] values) {
+    Require.length(values.length, (int) places.size(), "the list of values");
+    double[] copy = values.clone();
+    for (int i = 0; i < copy.length; i++) {
+      if (Double.isInfinite(copy[i])) {
+        Require.finite(copy[i], "the value at index " + i);
+      }
+    }
+    return new Samples(places, copy, null, null);
+  }
+
+  /**
+   * Returns a copy that knows each sample's drillhole, by any numbers. Samples of several holes at
+   * one place belong, once merged, to the hole with the lowest number.
+   */
+  public Samples holes(int[] holes) {
+    Require.length(holes.length, size(), "the list of holes");
+    return new Samples(places, values, holes.clone(), weights);
+  }
+
+  /** Returns a copy with declustering weights, which shape the default global probabilities. */
+  public Samples weights(double[] weights) {
+    Require.length(weights.length, size(), "the list of weights");
+    double[] copy = weights.clone();
+    for (int i = 0; i < copy.length; i++) {
+      if (!Double.isNaN(values[i]) && !(copy[i] >= 0 && Double.isFinite(copy[i]))) {
+        Require.notNegative(copy[i], "the weight at index " + i);
+      }
+    }
+    return new Samples(places, values, holes, copy);
+  }
+
+  /** Returns the number of samples, missing ones included. */
+  public int size() {
+    return values.length;
+  }
+
+  /** Returns where the samples lie. */
+  public Points places() {
+    return places;
+  }
+
+  /** Returns a sample's value, or NaN when it is missing. */
+  public double value(int sample) {
+    return values[sample];
+  }
+
+  /** Returns whether holes were given. */
+  public boolean hasHoles() {
+    return holes != null;
+  }
+
+  /** Returns a sample's hole, when {@link #hasHoles} holds. */
+  public int hole(int sample) {
+    if (holes == null) {
+      throw new IllegalStateException("these samples have no holes");
+    }
+    return holes[sample];
+  }
+
+  /** Returns a sample's weight, which is 1 when none were given. */
+  public double weight(int sample) {
+    Objects.checkIndex(sample, size());
+    return weights == null ? 1 : weights[sample];
+  }
+
+  @Override
+  public String toString() {
+    return size() + " samples in " + places.dimensions() + "D";
+  }
+}

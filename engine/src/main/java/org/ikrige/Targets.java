@@ -1,0 +1,60 @@
+package org.ikrige;
+
+/** The places to estimate, in the order that results keep. */
+public sealed interface Targets permits Grid, Points {
+  /** Returns points on a line, which runs along x. */
+  static Points points(double[] x) {
+    return Points.of(x);
+  }
+
+  /** Returns points in a plane. */
+  static Points points(double[] x, double[] y) {
+    return Points.of(x, y);
+  }
+
+  /** Returns points in space. */
+  static Points points(double[] x, double[] y, double[] z) {
+    return Points.of(x, y, z);
+  }
+
+  /**
+   * Returns a regular grid. Each array has one entry for each of one to three axes.
+   *
+   * @param count the nodes along each axis
+   * @param first the centre of the first cell
+   * @param spacing the distance between nodes
+   */
+  static Grid grid(int[] count, double[] first, double[] spacing) {
+    return new Grid(count, first, spacing);
+  }
+
+  /** Returns the samples' own places, each to be estimated without the samples that lie there. */
+  static Points leaveOneOut(Samples samples) {
+    return samples.places().leavingOutCoincident();
+  }
+
+  /** Returns the samples' own places, each to be estimated without any sample of its hole. */
+  static Points leaveHoleOut(Samples samples) {
+    Require.that(samples.hasHoles(), "leaving a hole out needs the samples' holes");
+    int[] holes = new int[samples.size()];
+    for (int i = 0; i < holes.length; i++) {
+      holes[i] = samples.hole(i);
+    }
+    return leaveOneOut(samples).leavingOutHoles(holes);
+  }
+
+  /** Returns the number of targets. */
+  long size();
+
+  /** Returns 1, 2 or 3. */
+  int dimensions();
+
+  /** Returns the x coordinate of a target. */
+  double x(long target);
+
+  /** Returns the y coordinate of a target, or 0 on a line. */
+  double y(long target);
+
+  /** Returns the z coordinate of a target, or 0 on a line or in a plane. */
+  double z(long target);
+}

@@ -1,0 +1,26 @@
+package org.ikrige.internal.run;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import org.ikrige.Backend;
+import org.ikrige.Correction;
+import org.ikrige.Indicators;
+import org.ikrige.KrigingType;
+import org.ikrige.Search;
+import org.ikrige.Variogram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The builder's choices, already checked.
+ *
+ * @param models one for median indicator kriging, or one for each indicator
+ */
+public record Settings(
+    Indicators indicators,
+    List<Variogram> models,
+    Search search,
+    KrigingType type,
+    Correction correction,
+    Backend backend,
+    int threads,
+    @Nullable Executor executor) {}

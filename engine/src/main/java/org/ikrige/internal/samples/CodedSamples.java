@@ -1,0 +1,61 @@
+package org.ikrige.internal.samples;
+
+import java.util.Arrays;
+
+/**
+ * Samples at distinct places, sorted by x, then y, then z. A sample's position in this order is its
+ * id everywhere in the engine, so a tie that the lower id wins does not depend on row order.
+ */
+public final class CodedSamples {
+  /** The hole of a sample that has none. */
+  public static final int NO_HOLE = -1;
+
+  public final int size;
+  public final int indicatorCount;
+
+  /** Coordinates, {@code [sample][x, y, z]}. */
+  public final double[] places;
+
+  /** Indicators, {@code [sample][indicator]}. NaN is unknown. */
+  public final double[] indicators;
+
+  /** Each sample's hole, numbered from 0, or {@link #NO_HOLE}. */
+  public final int[] holes;
+
+  /** The weighted mean of each indicator, or NaN when no sample with weight knows it. */
+  public final double[] means;
+
+  public final Census census;
+
+  private final int[] holeNumbers;
+
+  CodedSamples(
+      double[] places,
+      double[] indicators,
+      int[] holes,
+      int[] holeNumbers,
+      double[] means,
+      Census census) {
+    this.size = holes.length;
+    this.indicatorCount = means.length;
+    this.places = places;
+    this.indicators = indicators;
+    this.holes = holes;
+    this.holeNumbers = holeNumbers;
+    this.means = means;
+    this.census = census;
+  }
+
+  public int holeCount() {
+    return holeNumbers.length;
+  }
+
+  /** Returns the engine's number for the user's, or {@link #NO_HOLE} when no sample has it. */
+  public int hole(int usersNumber) {
+    return Math.max(NO_HOLE, Arrays.binarySearch(holeNumbers, usersNumber));
+  }
+
+  public boolean knows(int sample, int indicator) {
+    return !Double.isNaN(indicators[sample * indicatorCount + indicator]);
+  }
+}

@@ -1,0 +1,217 @@
+package org.ikrige.internal.samples;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ikrige.Indicators;
+import org.ikrige.Points;
+import org.ikrige.Samples;
+import org.ikrige.SoftSamples;
+
+/**
+ * Turns values into indicators, drops what is missing, and merges samples at one place.
+ *
+ * <p>A row is a sample as given: the measured ones first, then each set of soft ones.
+ */
+public final class Coding {
+  private final Samples hard;
+  private final List<SoftSamples> soft;
+  private final Indicators indicators;
+  private final int width;
+  private final double[] rowPlaces;
+  private int missing;
+  private int duplicates;
+  private int softOverridden;
+  private int uncategorised;
+
+  private Coding(Samples hard, List<SoftSamples> soft, Indicators indicators) {
+    this.hard = hard;
+    this.soft = soft;
+    this.indicators = indicators;
+    width = indicators.size();
+    long rows = hard.size();
+    for (SoftSamples set : soft) {
+      rows += set.size();
+    }
+    if (rows * Math.max(3, width) > Integer.MAX_VALUE - 8) {
+      throw new IllegalArgumentException(
+          rows + " samples with " + width + " indicators are more than one array holds");
+    }
+    rowPlaces = new double[3 * (int) rows];
+    int at = copyPlaces(hard.places(), 0);
+    for (SoftSamples set : soft) {
+      at = copyPlaces(set.places(), at);
+    }
+  }
+
+  public static CodedSamples code(Samples hard, List<SoftSamples> soft, Indicators indicators) {
+    return new Coding(hard, soft, indicators).code();
+  }
+
+  private CodedSamples code() {
+    int[] rows = usableRows();
+    if (rows.length == 0) {
+      throw new IllegalArgumentException("no sample has a value");
+    }
+    PlaceOrder.sort(rows, rowPlaces);
+    int size = 0;
+    for (int from = 0; from < rows.length; from = endOfPlace(rows, from)) {
+      size++;
+    }
+    int[] holeNumbers = holeNumbers();
+    double[] places = new double[3 * size];
+    double[] coded = new double[size * width];
+    int[] holes = new int[size];
+    double[] weights = new double[size];
+    int from = 0;
+    for (int id = 0; id < size; id++) {
+      int end = endOfPlace(rows, from);
+      // The sort is stable, so the measured rows of a place come first.
+      int used = from + 1;
+      while (used < end && isHard(rows[used]) == isHard(rows[from])) {
+        used++;
+      }
+      duplicates += used - from - 1;
+      softOverridden += end - used;
+      System.arraycopy(rowPlaces, 3 * rows[from], places, 3 * id, 3);
+      for (int k = 0; k < width; k++) {
+        coded[id * width + k] = meanIndicator(rows, from, used, k);
+      }
+      holes[id] = lowestHole(rows, from, used, holeNumbers);
+      weights[id] = meanWeight(rows, from, used);
+      from = end;
+    }
+    var census = new Census(size, missing, duplicates, softOverridden, uncategorised);
+    return new CodedSamples(places, coded, holes, holeNumbers, means(coded, weights), census);
+  }
+
+  private int copyPlaces(Points points, int start) {
+    int at = start;
+    for (long i = 0; i < points.size(); i++) {
+      // Adding zero turns -0.0 into 0.0, which is the same place.
+      rowPlaces[at++] = points.x(i) + 0.0;
+      rowPlaces[at++] = points.y(i) + 0.0;
+      rowPlaces[at++] = points.z(i) + 0.0;
+    }
+    return at;
+  }
+
+  private int[] usableRows() {
+    int[] rows = new int[rowPlaces.length / 3];
+    int count = 0;
+    for (int row = 0; row < rows.length; row++) {
+      boolean known = false;
+      boolean inCategory = false;
+      for (int k = 0; k < width; k++) {
+        double indicator = indicator(row, k);
+        known |= !Double.isNaN(indicator);
+        inCategory |= indicator > 0;
+      }
+      if (known) {
+        rows[count++] = row;
+        uncategorised += indicators.isCategorical() && isHard(row) && !inCategory ? 1 : 0;
+      }
+    }
+    missing = rows.length - count;
+    return Arrays.copyOf(rows, count);
+  }
+
+  private boolean isHard(int row) {
+    return row < hard.size();
+  }
+
+  private double indicator(int row, int k) {
+    if (isHard(row)) {
+      return indicators.code(hard.value(row), k);
+    }
+    int within = row - hard.size();
+    int set = 0;
+    while (within >= soft.get(set).size()) {
+      within -= soft.get(set++).size();
+    }
+    return soft.get(set).probability(within, k);
+  }
+
+  private int endOfPlace(int[] rows, int from) {
+    int end = from + 1;
+    while (end < rows.length && PlaceOrder.compare(rowPlaces, rows[from], rows[end]) == 0) {
+      end++;
+    }
+    return end;
+  }
+
+  /** NaN when none of the rows knows the indicator. */
+  private double meanIndicator(int[] rows, int from, int to, int k) {
+    double sum = 0;
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      double indicator = indicator(rows[i], k);
+      if (!Double.isNaN(indicator)) {
+        sum += indicator;
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  /** NaN for a soft place. */
+  private double meanWeight(int[] rows, int from, int to) {
+    if (!isHard(rows[from])) {
+      return Double.NaN;
+    }
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += hard.weight(rows[i]);
+    }
+    return sum / (to - from);
+  }
+
+  private int[] holeNumbers() {
+    int[] numbers = new int[hard.hasHoles() ? hard.size() : 0];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = hard.hole(i);
+    }
+    Arrays.sort(numbers);
+    int count = 0;
+    for (int i = 0; i < numbers.length; i++) {
+      if (i == 0 || numbers[i] != numbers[count - 1]) {
+        numbers[count++] = numbers[i];
+      }
+    }
+    return Arrays.copyOf(numbers, count);
+  }
+
+  private int lowestHole(int[] rows, int from, int to, int[] holeNumbers) {
+    if (!hard.hasHoles() || !isHard(rows[from])) {
+      return CodedSamples.NO_HOLE;
+    }
+    int lowest = Integer.MAX_VALUE;
+    for (int i = from; i < to; i++) {
+      lowest = Math.min(lowest, hard.hole(rows[i]));
+    }
+    return Arrays.binarySearch(holeNumbers, lowest);
+  }
+
+  /** Weighted means over the measured places, or plain means over the soft ones if none is. */
+  private double[] means(double[] coded, double[] weights) {
+    boolean anyHard = false;
+    for (double weight : weights) {
+      anyHard |= !Double.isNaN(weight);
+    }
+    double[] sums = new double[width];
+    double[] totals = new double[width];
+    for (int id = 0; id < weights.length; id++) {
+      double weight = anyHard ? weights[id] : 1;
+      for (int k = 0; k < width; k++) {
+        double term = weight * coded[id * width + k];
+        if (!Double.isNaN(term)) {
+          sums[k] += term;
+          totals[k] += weight;
+        }
+      }
+    }
+    for (int k = 0; k < width; k++) {
+      sums[k] /= totals[k];
+    }
+    return sums;
+  }
+}
