@@ -19,5 +19,10 @@
       <artifactId>lapack</artifactId>
       <version>3.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.ludovic.netlib</groupId>
+      <artifactId>blas</artifactId>
+      <version>3.2.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,13 @@
 @SuppressWarnings({"requires-automatic", "module"})
 module org.ikrige.engine {
   requires static transitive org.jspecify;
+  requires static jdk.incubator.vector;
+  requires jdk.management;
+  requires arpack.combined.all;
+  requires dev.ludovic.netlib.blas;
+  requires dev.ludovic.netlib.lapack;
 
   exports org.ikrige;
+
+  uses org.ikrige.internal.backend.Provider;
 }

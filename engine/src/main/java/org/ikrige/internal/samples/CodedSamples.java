@@ -55,6 +55,24 @@ public final class CodedSamples {
     return Math.max(NO_HOLE, Arrays.binarySearch(holeNumbers, usersNumber));
   }
 
+  /** Returns the sample at a place, or -1 when there is none. */
+  public int find(double x, double y, double z) {
+    int low = 0;
+    int high = size - 1;
+    while (low <= high) {
+      int id = (low + high) >>> 1;
+      double difference = places[3 * id] - x;
+      difference = difference != 0 ? difference : places[3 * id + 1] - y;
+      difference = difference != 0 ? difference : places[3 * id + 2] - z;
+      if (difference == 0) {
+        return id;
+      }
+      low = difference < 0 ? id + 1 : low;
+      high = difference < 0 ? high : id - 1;
+    }
+    return -1;
+  }
+
   public boolean knows(int sample, int indicator) {
     return !Double.isNaN(indicators[sample * indicatorCount + indicator]);
   }

@@ -1,0 +1,93 @@
+package org.ikrige;
+
+import java.util.BitSet;
+import org.ikrige.internal.dense.DenseProvider;
+import org.ikrige.internal.dense.DenseSession;
+import org.ikrige.internal.run.Backends;
+
+/**
+ * Solves many small symmetric positive definite systems {@code A x = b} of one order, on the
+ * kernels that kriging uses. It is thread-safe, and each call runs on the calling thread.
+ *
+ * <pre>{@code
+ * double[] solutions = new double[sides.length];
+ * BatchSolver.Outcome outcome = BatchSolver.on(Backend.AUTO).solve(order, matrices, sides, solutions);
+ * }</pre>
+ */
+public final class BatchSolver {
+  private final Backend backend;
+
+  private BatchSolver(Backend backend) {
+    this.backend = backend;
+  }
+
+  /**
+   * Returns a solver on a back end.
+   *
+   * @throws BackendUnavailableException when a named back end cannot run
+   */
+  public static BatchSolver on(Backend backend) {
+    if (backend != Backend.AUTO) {
+      Backends.named(backend);
+    }
+    return new BatchSolver(backend);
+  }
+
+  /**
+   * Solves every system for each of its right-hand sides. A matrix that is singular, nearly so or
+   * indefinite gets the shortest least-squares solution instead, and one that is not finite gets
+   * NaN; {@link Outcome#rescued} lists both kinds.
+   *
+   * @param matrices {@code [system][row][column]}; only the lower triangles are read
+   * @param sides {@code [system][side][row]}, with the same number of sides for each system
+   * @param solutions receives the results, laid out as {@code sides}; it must be another array
+   */
+  public Outcome solve(int order, double[] matrices, double[] sides, double[] solutions) {
+    DenseSession.checkOrder(Require.atLeast(order, 1, "the order"));
+    int count = matrices.length / (order * order);
+    Require.that(
+        count > 0 && count * order * order == matrices.length,
+        matrices.length + " entries are not one or more whole matrices of order " + order);
+    Require.that(
+        sides.length > 0 && sides.length % (count * order) == 0,
+        sides.length + " entries are not whole right-hand sides for " + count + " systems");
+    Require.length(solutions.length, sides.length, "the array of solutions");
+    Require.that(
+        solutions != sides && solutions != matrices, "the solutions need an array of their own");
+    double work = order * (matrices.length / 6.0 + sides.length);
+    Backends.Pick pick =
+        backend == Backend.AUTO ? Backends.automatic(order, work) : Backends.named(backend);
+    BitSet failed = new BitSet();
+    pick.provider().matrixSolver().solve(order, count, matrices, sides, solutions, failed);
+    DenseProvider.scalar().matrixSolver().rescue(order, count, matrices, sides, solutions, failed);
+    return new Outcome(pick.provider().backend(), pick.reason(), failed);
+  }
+
+  /** What one call did. */
+  public static final class Outcome {
+    private final Backend backend;
+    private final String backendReason;
+    private final BitSet rescued;
+
+    private Outcome(Backend backend, String backendReason, BitSet rescued) {
+      this.backend = backend;
+      this.backendReason = backendReason;
+      this.rescued = rescued;
+    }
+
+    /** Returns the back end that ran, which is never {@link Backend#AUTO}. */
+    public Backend backend() {
+      return backend;
+    }
+
+    /** Returns a phrase that says what the back end ran on, and why it was chosen. */
+    public String backendReason() {
+      return backendReason;
+    }
+
+    /** Returns the positions of the systems that went to the rank-revealing solve, in order. */
+    public int[] rescued() {
+      return rescued.stream().toArray();
+    }
+  }
+}

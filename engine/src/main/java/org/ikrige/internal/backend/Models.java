@@ -1,0 +1,117 @@
+package org.ikrige.internal.backend;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.ikrige.Shape;
+import org.ikrige.Structure;
+import org.ikrige.Variogram;
+
+/**
+ * Variograms as a flat table of covariances, scaled so that each is 1 at zero lag.
+ *
+ * <p>All models share one list of slots, each with a shape, so that systems of different models can
+ * run the same instructions side by side. A model leaves a sill of zero in a slot it does not use.
+ * The nugget is whatever the slots leave of 1, and it appears on the diagonal alone.
+ */
+public final class Models {
+  /** Offsets within a slot, after the 3 by 3 matrix that maps the ranges to the unit sphere. */
+  public static final int SILL = 9;
+
+  public static final int EXPONENT = 10;
+
+  /** A power structure's covariance is {@code sill * (ceiling - h^exponent)}. */
+  public static final int CEILING = 11;
+
+  public static final int SLOT_SIZE = 12;
+
+  public final int count;
+  public final Shape[] shapes;
+
+  /** Whether {@link #parameters} depends on the neighbourhood. */
+  public final boolean hasPower;
+
+  /** {@code [model][slot][SLOT_SIZE]}. */
+  private final double[] table;
+
+  Models(List<Variogram> variograms) {
+    count = variograms.size();
+    List<Shape> slots = new ArrayList<>();
+    for (Variogram variogram : variograms) {
+      List<Shape> free = new ArrayList<>(slots);
+      for (Structure structure : variogram.structures()) {
+        if (structure.sill() > 0 && !free.remove(structure.shape())) {
+          slots.add(structure.shape());
+        }
+      }
+    }
+    Collections.sort(slots);
+    shapes = slots.toArray(new Shape[0]);
+    hasPower = slots.contains(Shape.POWER);
+    table = new double[count * size()];
+    for (int model = 0; model < count; model++) {
+      Variogram variogram = variograms.get(model);
+      for (Structure structure : variogram.structures()) {
+        double share = structure.sill() / variogram.sill();
+        if (share > 0) {
+          int at = model * size() + slots.indexOf(structure.shape()) * SLOT_SIZE;
+          while (table[at + SILL] > 0) {
+            at += SLOT_SIZE;
+          }
+          System.arraycopy(structure.ranges().toUnitSphere(), 0, table, at, SILL);
+          table[at + SILL] = share;
+          table[at + EXPONENT] = structure.shape() == Shape.POWER ? structure.exponent() : 0;
+        }
+      }
+    }
+  }
+
+  /** Returns the number of parameters of one model. */
+  public int size() {
+    return shapes.length * SLOT_SIZE;
+  }
+
+  /** Writes one model's {@code [slot][SLOT_SIZE]} for the neighbourhood {@code ids[from, to)}. */
+  public void parameters(int model, double[] places, int[] ids, int from, int to, double[] out) {
+    System.arraycopy(table, model * size(), out, 0, size());
+    if (!hasPower) {
+      return;
+    }
+    double variance = 1;
+    for (int slot = 0; slot < shapes.length; slot++) {
+      int at = slot * SLOT_SIZE;
+      if (shapes[slot] == Shape.POWER) {
+        out[at + CEILING] = ceiling(out, at, places, ids, from, to);
+        variance += out[at + SILL] * (out[at + CEILING] - 1);
+      }
+    }
+    for (int at = 0; at < size(); at += SLOT_SIZE) {
+      out[at + SILL] /= variance;
+    }
+  }
+
+  /**
+   * Ordinary kriging gives the same estimate for any ceiling, but Cholesky needs one that makes the
+   * matrix positive definite. For samples within a ball of radius R in three dimensions and
+   * exponent w, {@code R^w Gamma((3 + w) / 2) Gamma(1 - w / 2) / Gamma(3 / 2)} is enough, and that
+   * is at most {@code 3 R^w / (2 - w)}. Twice the bound keeps clear of the edge.
+   */
+  private static double ceiling(
+      double[] slots, int at, double[] places, int[] ids, int from, int to) {
+    int origin = 3 * ids[from];
+    double farthest = 0;
+    for (int i = from + 1; i < to; i++) {
+      double dx = places[3 * ids[i]] - places[origin];
+      double dy = places[3 * ids[i] + 1] - places[origin + 1];
+      double dz = places[3 * ids[i] + 2] - places[origin + 2];
+      double squared = 0;
+      for (int row = at; row < at + SILL; row += 3) {
+        double component = slots[row] * dx + slots[row + 1] * dy + slots[row + 2] * dz;
+        squared += component * component;
+      }
+      farthest = Math.max(farthest, squared);
+    }
+    double exponent = slots[at + EXPONENT];
+    return farthest == 0 ? 1 : 6 / (2 - exponent) * Math.pow(farthest, exponent / 2);
+  }
+}

@@ -1,0 +1,33 @@
+package org.ikrige.internal.backend;
+
+import java.util.List;
+import org.ikrige.internal.samples.CodedSamples;
+
+/** All that stays the same from batch to batch. */
+public final class Problem {
+  /**
+   * A Cholesky factor of a matrix with unit diagonal is trusted while the sum of its inverse pivots
+   * stays below this. Beyond it, about half of a double's digits are lost.
+   */
+  public static final double LARGEST_INVERSE_PIVOTS = 1e8;
+
+  public final CodedSamples samples;
+  public final boolean ordinary;
+
+  /** Each indicator's global probability. */
+  public final double[] global;
+
+  public final List<Group> groups;
+
+  public Problem(CodedSamples samples, boolean ordinary, double[] global, List<Group> groups) {
+    this.samples = samples;
+    this.ordinary = ordinary;
+    this.global = global;
+    this.groups = groups;
+  }
+
+  /** Returns what is taken off an indicator before kriging, and added to the estimate after. */
+  public double knownMean(int indicator) {
+    return ordinary ? 0 : global[indicator];
+  }
+}

@@ -1,0 +1,27 @@
+package org.ikrige.internal.backend;
+
+import java.util.Optional;
+import org.ikrige.Backend;
+
+/**
+ * A back end. Those outside the engine are found through {@link java.util.ServiceLoader}.
+ *
+ * <p>The interface is cut so that a device can do both assembly and solves: a {@link Problem} holds
+ * all that is sent once, a {@link Batch} holds only sample ids and targets, and what comes back is
+ * probabilities. No matrix crosses it.
+ */
+public interface Provider {
+  Backend backend();
+
+  /** Returns why this back end cannot run here, or nothing when it can. */
+  Optional<String> refusal();
+
+  /** Returns a phrase that says what it runs on. */
+  String description();
+
+  /** Readies the back end for one estimator. */
+  Session open(Problem problem);
+
+  /** Returns a solver of the caller's own matrices, for one thread. */
+  MatrixSolver matrixSolver();
+}

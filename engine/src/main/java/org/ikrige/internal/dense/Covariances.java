@@ -1,0 +1,100 @@
+package org.ikrige.internal.dense;
+
+import java.util.Arrays;
+import org.ikrige.Shape;
+import org.ikrige.internal.backend.Batch;
+import org.ikrige.internal.backend.Models;
+
+/** The covariances of one neighbourhood under one model, in plain loops. */
+final class Covariances {
+  private final double[] places;
+  private Shape[] shapes = new Shape[0];
+  private double[] parameters = new double[0];
+
+  /** The samples in each slot's unit of lag, from the first of them: {@code [slot][sample][3]}. */
+  private double[] reduced = new double[0];
+
+  private int origin;
+  private int order;
+
+  Covariances(double[] places) {
+    this.places = places;
+  }
+
+  void load(Batch batch, int set, int model) {
+    Models models = batch.group.models;
+    int from = batch.idStart[set];
+    shapes = models.shapes;
+    order = batch.order(set);
+    origin = 3 * batch.ids[from];
+    parameters = Buffers.atLeast(parameters, models.size());
+    reduced = Buffers.atLeast(reduced, 3 * order * shapes.length);
+    models.parameters(model, places, batch.ids, from, from + order, parameters);
+    for (int slot = 0; slot < shapes.length; slot++) {
+      for (int i = 0; i < order; i++) {
+        for (int axis = 0; axis < 3; axis++) {
+          reduced[3 * (slot * order + i) + axis] =
+              reduce(slot, axis, places, 3 * batch.ids[from + i]);
+        }
+      }
+    }
+  }
+
+  /** Fills the lower triangle of a matrix whose rows are {@code stride} apart. */
+  void matrix(double[] out, int stride) {
+    for (int i = 0; i < order; i++) {
+      Arrays.fill(out, i * stride, i * stride + i, 0);
+      out[i * stride + i] = 1;
+      for (int slot = 0; slot < shapes.length; slot++) {
+        int at = 3 * (slot * order + i);
+        add(slot, reduced[at], reduced[at + 1], reduced[at + 2], i, out, i * stride);
+      }
+    }
+  }
+
+  /** Writes the covariance of each sample with a target that lies on none of them. */
+  void toTarget(double[] targets, int position, double[] out, int from) {
+    Arrays.fill(out, from, from + order, 0);
+    for (int slot = 0; slot < shapes.length; slot++) {
+      double u = reduce(slot, 0, targets, 3 * position);
+      double v = reduce(slot, 1, targets, 3 * position);
+      double w = reduce(slot, 2, targets, 3 * position);
+      add(slot, u, v, w, order, out, from);
+    }
+  }
+
+  private double reduce(int slot, int axis, double[] points, int at) {
+    int row = slot * Models.SLOT_SIZE + 3 * axis;
+    return parameters[row] * (points[at] - places[origin])
+        + parameters[row + 1] * (points[at + 1] - places[origin + 1])
+        + parameters[row + 2] * (points[at + 2] - places[origin + 2]);
+  }
+
+  private void add(int slot, double u, double v, double w, int count, double[] out, int from) {
+    int own = slot * Models.SLOT_SIZE;
+    double sill = parameters[own + Models.SILL];
+    if (sill == 0) {
+      return;
+    }
+    Shape shape = shapes[slot];
+    for (int j = 0; j < count; j++) {
+      int at = 3 * (slot * order + j);
+      double du = reduced[at] - u;
+      double dv = reduced[at + 1] - v;
+      double dw = reduced[at + 2] - w;
+      out[from + j] += sill * correlation(shape, du * du + dv * dv + dw * dw, own);
+    }
+  }
+
+  private double correlation(Shape shape, double squaredLag, int own) {
+    return switch (shape) {
+      case SPHERICAL -> squaredLag < 1 ? 1 - Math.sqrt(squaredLag) * (1.5 - 0.5 * squaredLag) : 0;
+      case EXPONENTIAL -> Math.exp(-3 * Math.sqrt(squaredLag));
+      case GAUSSIAN -> Math.exp(-3 * squaredLag);
+      case POWER ->
+          parameters[own + Models.CEILING]
+              - Math.pow(squaredLag, parameters[own + Models.EXPONENT] / 2);
+      case HOLE_EFFECT -> Math.cos(Math.PI * Math.sqrt(squaredLag));
+    };
+  }
+}

@@ -1,0 +1,41 @@
+package org.ikrige.internal.dense;
+
+import java.util.Optional;
+import org.ikrige.Backend;
+import org.ikrige.internal.backend.Problem;
+import org.ikrige.internal.backend.Provider;
+
+/** The two back ends that take one system at a time. Both run on any JVM. */
+public record DenseProvider(Backend backend, Algebra algebra, String description)
+    implements Provider {
+  public static DenseProvider scalar() {
+    return new DenseProvider(Backend.SCALAR, new PlainAlgebra(), "plain loops");
+  }
+
+  /** Loads the native library, if there is one, so call this only when it is needed. */
+  public static DenseProvider lapack() {
+    LapackAlgebra algebra = new LapackAlgebra();
+    String description =
+        algebra.isNative() ? "native LAPACK" : "LAPACK in pure Java, as no native library loads";
+    return new DenseProvider(Backend.LAPACK, algebra, description);
+  }
+
+  public boolean isNative() {
+    return algebra instanceof LapackAlgebra lapack && lapack.isNative();
+  }
+
+  @Override
+  public Optional<String> refusal() {
+    return Optional.empty();
+  }
+
+  @Override
+  public DenseSession open(Problem problem) {
+    return new DenseSession(problem, algebra);
+  }
+
+  @Override
+  public DenseMatrixSolver matrixSolver() {
+    return new DenseMatrixSolver(algebra);
+  }
+}

@@ -1,0 +1,27 @@
+package org.ikrige.internal.dense;
+
+import java.util.Arrays;
+
+/**
+ * A solved system in dual form. With {@code c} the covariances between a target and the samples,
+ * the estimate for a side is {@code means[side] + c . weights[side]}.
+ */
+public final class Dual {
+  /** {@code [side][sample]}. */
+  public double[] weights = new double[0];
+
+  public double[] means = new double[0];
+
+  /** Makes room for a system, without keeping the last one. */
+  public void resize(int order, int sides) {
+    weights = Buffers.atLeast(weights, order * sides);
+    means = Buffers.atLeast(means, sides);
+  }
+
+  Dual copy(int order, int sides) {
+    Dual copy = new Dual();
+    copy.weights = Arrays.copyOf(weights, order * sides);
+    copy.means = Arrays.copyOf(means, sides);
+    return copy;
+  }
+}

@@ -1,0 +1,67 @@
+package org.ikrige.internal.dense;
+
+import dev.ludovic.netlib.blas.BLAS;
+import dev.ludovic.netlib.lapack.LAPACK;
+import dev.ludovic.netlib.lapack.NativeLAPACK;
+import org.netlib.util.intW;
+
+/**
+ * LAPACK and BLAS through dev.ludovic.netlib. On a native library this beats the lane kernels once
+ * a batch of factors no longer fits in the cache; on small systems the calls cost more than they
+ * save. A lower triangle by rows is, to Fortran, an upper triangle by columns.
+ */
+public final class LapackAlgebra implements Algebra {
+  private final LAPACK lapack = LAPACK.getInstance();
+  private final BLAS blas = BLAS.getInstance();
+
+  public LapackAlgebra() {
+    if (!isNative()) {
+      LeastSquares.prepare();
+    }
+  }
+
+  public boolean isNative() {
+    return lapack instanceof NativeLAPACK;
+  }
+
+  @Override
+  public boolean factor(double[] matrix, int order) {
+    intW info = new intW(0);
+    lapack.dpotrf("U", order, matrix, order, info);
+    return info.val == 0;
+  }
+
+  @Override
+  public void solve(double[] factor, int order, double[] sides, int sideCount) {
+    lapack.dpotrs("U", order, sideCount, factor, order, sides, order, new intW(0));
+  }
+
+  @Override
+  public void multiply(
+      double[] left, int rows, double[] right, int columns, int length, double[] out) {
+    blas.dgemm("T", "N", columns, rows, length, 1, right, length, left, length, 0, out, columns);
+  }
+
+  @Override
+  public void leastSquares(double[] matrix, int order, double[] sides, int sideCount) {
+    if (!isNative() || !LeastSquares.isFinite(matrix, order * order)) {
+      LeastSquares.solve(matrix, order, sides, sideCount);
+      return;
+    }
+    double[] work = LeastSquares.workspace(order, sideCount);
+    lapack.dgelsy(
+        order,
+        order,
+        sideCount,
+        matrix,
+        order,
+        sides,
+        order,
+        new int[order],
+        LeastSquares.RANK_TOLERANCE,
+        new intW(0),
+        work,
+        work.length,
+        new intW(0));
+  }
+}

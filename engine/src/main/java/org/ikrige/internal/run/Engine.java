@@ -1,0 +1,132 @@
+package org.ikrige.internal.run;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ikrige.Backend;
+import org.ikrige.Block;
+import org.ikrige.KrigingType;
+import org.ikrige.Monitor;
+import org.ikrige.Report;
+import org.ikrige.SampleCounts;
+import org.ikrige.Targets;
+import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.Problem;
+import org.ikrige.internal.backend.Session;
+import org.ikrige.internal.dense.DenseProvider;
+import org.ikrige.internal.dense.DenseSession;
+import org.ikrige.internal.samples.CodedSamples;
+import org.ikrige.internal.search.SearchPlan;
+import org.jspecify.annotations.Nullable;
+
+/** What an estimator keeps between runs, and the start of each run. Thread-safe. */
+public final class Engine {
+  final Problem problem;
+  final Settings settings;
+  final SearchPlan plan;
+
+  private final Backends.@Nullable Pick named;
+  private final Session rescue;
+
+  /** By the provider's description, since the automatic choice can differ from run to run. */
+  private final Map<String, Session> sessions = new HashMap<>();
+
+  private boolean closed;
+
+  public Engine(CodedSamples samples, double @Nullable [] global, Settings settings) {
+    this.settings = settings;
+    if (settings.search().ellipsoid().isEmpty()) {
+      DenseSession.checkOrder(samples.size);
+    }
+    named = settings.backend() == Backend.AUTO ? null : Backends.named(settings.backend());
+    problem =
+        new Problem(
+            samples,
+            settings.type() == KrigingType.ORDINARY,
+            global != null ? global : defaultGlobal(samples, settings),
+            Group.split(samples, settings.models()));
+    plan = new SearchPlan(samples, problem.groups, settings.search());
+    rescue = DenseProvider.scalar().open(problem);
+  }
+
+  private static double[] defaultGlobal(CodedSamples samples, Settings settings) {
+    for (int k = 0; k < samples.indicatorCount; k++) {
+      if (Double.isNaN(samples.means[k])) {
+        throw new IllegalArgumentException(
+            "no sample with a positive weight gives a global probability for "
+                + settings.indicators().labels().get(k)
+                + "; give the global probabilities");
+      }
+    }
+    return samples.means;
+  }
+
+  public double[] global() {
+    return problem.global.clone();
+  }
+
+  public SampleCounts sampleCounts() {
+    return problem.samples.census;
+  }
+
+  public <T> Report run(
+      Targets targets,
+      Function<? super Block, ? extends T> prepare,
+      Consumer<? super T> deliver,
+      Monitor monitor) {
+    long start = System.nanoTime();
+    int indicatorCount = problem.global.length;
+    Choice choice = choose(targets);
+    Tiling tiling = new Tiling(targets, indicatorCount);
+    int threads = (int) Math.max(1, Math.min(settings.threads(), tiling.count));
+    Executor given = settings.executor();
+    // A pool starts no thread until it has a task.
+    ExecutorService own = Executors.newFixedThreadPool(threads, Engine::newThread);
+    Pipeline<T> pipeline =
+        new Pipeline<>(this, choice, tiling, threads, given != null ? given : own, prepare);
+    try {
+      pipeline.run(deliver, monitor);
+    } finally {
+      own.shutdown();
+    }
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+    return new RunReport(
+        choice, threads, elapsed, targets.size(), indicatorCount, pipeline.workers);
+  }
+
+  private static Thread newThread(Runnable task) {
+    Thread thread = new Thread(task, "ikrige-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private synchronized Choice choose(Targets targets) {
+    if (closed) {
+      throw new IllegalStateException("this estimator is closed");
+    }
+    Backends.Pick pick = named != null ? named : automatic(targets);
+    Session session =
+        sessions.computeIfAbsent(
+            pick.provider().description(), key -> pick.provider().open(problem));
+    return new Choice(pick.provider().backend(), pick.reason(), session, rescue);
+  }
+
+  private Backends.Pick automatic(Targets targets) {
+    int order = Math.min(settings.search().max(), problem.samples.size);
+    double systems = settings.models().size() * (double) targets.size();
+    return Backends.automatic(order, systems * order * order * (order / 6.0 + 20));
+  }
+
+  public synchronized void close() {
+    closed = true;
+    for (Session session : sessions.values()) {
+      session.close();
+    }
+    sessions.clear();
+  }
+}

@@ -1,0 +1,188 @@
+package org.ikrige.internal.run;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ikrige.Block;
+import org.ikrige.Monitor;
+import org.ikrige.internal.backend.Tile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run: tiles go to the workers and come back to the calling thread in order.
+ *
+ * <p>A fixed number of tiles is in flight, which bounds memory. A task never blocks: it ends when
+ * no tile is free, and the caller starts it again after a delivery. So any executor will do, even
+ * one that runs tasks on the calling thread.
+ */
+final class Pipeline<T> {
+  private static final long POLL_MILLISECONDS = 50;
+
+  /** Lets workers run ahead of a slow tile, or of the sink. */
+  private static final int SPARE_TILES = 2;
+
+  private record Finished<T>(Tile tile, T prepared) {}
+
+  /** Every worker made so far, for the report. */
+  final List<Worker> workers = new ArrayList<>();
+
+  private final Engine engine;
+  private final Choice choice;
+  private final Tiling tiling;
+  private final int threads;
+  private final Executor executor;
+  private final Function<? super Block, ? extends T> prepare;
+  private final Deque<Tile> freeTiles = new ArrayDeque<>();
+  private final Deque<Worker> idleWorkers = new ArrayDeque<>();
+  private final Map<Long, Finished<T>> finished = new HashMap<>();
+  private long claimed;
+  private long delivered;
+  private int submitted;
+  private int running;
+  private @Nullable Throwable failure;
+  private volatile boolean stopped;
+
+  Pipeline(
+      Engine engine,
+      Choice choice,
+      Tiling tiling,
+      int threads,
+      Executor executor,
+      Function<? super Block, ? extends T> prepare) {
+    this.engine = engine;
+    this.choice = choice;
+    this.tiling = tiling;
+    this.threads = threads;
+    this.executor = executor;
+    this.prepare = prepare;
+  }
+
+  /** Returns, or throws, only after every task has left the caller's code. */
+  void run(Consumer<? super T> deliver, Monitor monitor) {
+    try {
+      while (delivered < tiling.count) {
+        if (Thread.currentThread().isInterrupted() || monitor.isCancelled()) {
+          throw new CancellationException("the run was cancelled");
+        }
+        for (int i = tasksToStart(); i > 0; i--) {
+          executor.execute(this::work);
+        }
+        Finished<T> next = awaitNext();
+        if (next != null) {
+          deliver.accept(next.prepared());
+          long done = next.tile().first() + next.tile().size();
+          release(next.tile());
+          monitor.progress(done, tiling.targets.size());
+        }
+      }
+    } finally {
+      stop();
+    }
+  }
+
+  private synchronized int tasksToStart() {
+    int count = (int) Math.min(threads - submitted, claimable());
+    submitted += count;
+    return count;
+  }
+
+  private long claimable() {
+    return stopped ? 0 : Math.min(tiling.count, delivered + threads + SPARE_TILES) - claimed;
+  }
+
+  @SuppressWarnings("WaitNotInLoop") // The loop is in run, which polls the monitor between waits.
+  private synchronized @Nullable Finished<T> awaitNext() {
+    if (failure == null && !finished.containsKey(delivered)) {
+      try {
+        wait(POLL_MILLISECONDS);
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure != null) {
+      throw failure instanceof RuntimeException own ? own : new IllegalStateException(failure);
+    }
+    return finished.remove(delivered);
+  }
+
+  private synchronized void release(Tile tile) {
+    freeTiles.push(tile);
+    delivered++;
+  }
+
+  private synchronized void stop() {
+    stopped = true;
+    boolean interrupted = false;
+    while (running > 0) {
+      try {
+        wait();
+      } catch (InterruptedException again) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void work() {
+    while (true) {
+      long number;
+      Tile tile;
+      Worker worker;
+      synchronized (this) {
+        if (claimable() == 0) {
+          submitted--;
+          return;
+        }
+        running++;
+        number = claimed++;
+        tile = freeTiles.poll();
+        worker = idleWorkers.poll();
+      }
+      try {
+        estimate(number, tile, worker);
+      } catch (Exception | Error thrown) {
+        fail(thrown);
+      } finally {
+        leave();
+      }
+    }
+  }
+
+  private void estimate(long number, @Nullable Tile free, @Nullable Worker idle) {
+    Tile tile = free != null ? free : new Tile(tiling.capacity, engine.problem.global.length);
+    Worker worker = idle != null ? idle : new Worker(engine, choice, tiling, tile, () -> stopped);
+    worker.estimate(number, tile);
+    Finished<T> result = new Finished<>(tile, prepare.apply(tile));
+    synchronized (this) {
+      finished.put(number, result);
+      idleWorkers.push(worker);
+      if (idle == null) {
+        workers.add(worker);
+      }
+    }
+  }
+
+  private synchronized void fail(Throwable thrown) {
+    if (!stopped) {
+      failure = thrown;
+      stopped = true;
+    }
+  }
+
+  private synchronized void leave() {
+    running--;
+    notifyAll();
+  }
+}

@@ -1,0 +1,136 @@
+package org.ikrige.internal.run;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.ikrige.Backend;
+import org.ikrige.Report;
+
+/** The workers' counts, added up. */
+final class RunReport implements Report {
+  private final Backend backend;
+  private final String reason;
+  private final int threads;
+  private final Duration elapsed;
+  private final long targets;
+  private final long[] corrections;
+  private final double[] sums;
+  private final double[] largest;
+  private long unestimated;
+  private long tooFew;
+  private long uses;
+  private long solved;
+  private long rescued;
+
+  RunReport(
+      Choice choice,
+      int threads,
+      Duration elapsed,
+      long targets,
+      int indicatorCount,
+      List<Worker> workers) {
+    this.backend = choice.backend();
+    this.reason = choice.reason();
+    this.threads = threads;
+    this.elapsed = elapsed;
+    this.targets = targets;
+    corrections = new long[indicatorCount];
+    sums = new double[indicatorCount];
+    largest = new double[indicatorCount];
+    for (Worker worker : workers) {
+      unestimated += worker.relations.unestimated;
+      tooFew += worker.batcher.tooFew;
+      uses += worker.batcher.uses;
+      solved += worker.batcher.batch.solved;
+      rescued += worker.batcher.batch.rescued;
+      for (int k = 0; k < indicatorCount; k++) {
+        corrections[k] += worker.relations.counts[k];
+        sums[k] += worker.relations.sums[k];
+        largest[k] = Math.max(largest[k], worker.relations.largest[k]);
+      }
+    }
+  }
+
+  @Override
+  public Backend backend() {
+    return backend;
+  }
+
+  @Override
+  public String backendReason() {
+    return reason;
+  }
+
+  @Override
+  public int threads() {
+    return threads;
+  }
+
+  @Override
+  public Duration elapsed() {
+    return elapsed;
+  }
+
+  @Override
+  public long targets() {
+    return targets;
+  }
+
+  @Override
+  public long estimated() {
+    return targets - unestimated;
+  }
+
+  @Override
+  public long unestimated(Cause cause) {
+    return switch (cause) {
+      case TOO_FEW_SAMPLES -> tooFew;
+      case FAILED_SOLVE -> unestimated - tooFew;
+    };
+  }
+
+  @Override
+  public long systemsSolved() {
+    return solved;
+  }
+
+  @Override
+  public long systemsReused() {
+    return uses - solved;
+  }
+
+  @Override
+  public long systemsRescued() {
+    return rescued;
+  }
+
+  @Override
+  public long corrections(int indicator) {
+    return corrections[indicator];
+  }
+
+  @Override
+  public double meanCorrection(int indicator) {
+    return sums[indicator] / Math.max(1, corrections[indicator]);
+  }
+
+  @Override
+  public double largestCorrection(int indicator) {
+    return largest[indicator];
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%d of %d targets in %d ms on %s (%s); systems: %d solved, %d reused, %d rescued",
+        estimated(),
+        targets,
+        elapsed.toMillis(),
+        backend,
+        reason,
+        solved,
+        systemsReused(),
+        rescued);
+  }
+}

@@ -1,0 +1,95 @@
+package org.ikrige.internal.run;
+
+import org.ikrige.Grid;
+import org.ikrige.Targets;
+import org.ikrige.internal.backend.Tile;
+
+/**
+ * Cuts the targets into tiles. A tile is consecutive in the output, and on a grid it is also a box:
+ * some whole layers, some whole rows of one layer, or a piece of one row.
+ *
+ * <p>The cut does not depend on the number of threads, so neither does any result.
+ */
+final class Tiling {
+  /** Keeps a tile's coordinates and estimates within 4 MB. */
+  private static final int MOST_VALUES = 1 << 19;
+
+  private static final int FEWEST_TARGETS = 256;
+
+  /** More tiles balance the workers better; larger ones share more neighbourhoods. */
+  private static final int WANTED_TILES = 32;
+
+  final Targets targets;
+
+  /** The most targets in a tile. */
+  final int capacity;
+
+  final long count;
+
+  /** No tile crosses a multiple of this many targets. */
+  private final long span;
+
+  private final long tilesInSpan;
+
+  Tiling(Targets targets, int indicatorCount) {
+    this.targets = targets;
+    long total = Math.max(1, targets.size());
+    long most = Math.max(16, MOST_VALUES / (indicatorCount + 3));
+    long wanted = Math.min(most, Math.max(FEWEST_TARGETS, total / WANTED_TILES));
+    long unit = 1;
+    long whole = total;
+    if (targets instanceof Grid grid) {
+      int axis = 0;
+      while (axis < 2 && unit * grid.count(axis) <= wanted) {
+        unit *= grid.count(axis++);
+      }
+      whole = unit * grid.count(axis);
+    }
+    span = whole;
+    long units = span / unit;
+    long unitsInTile = Math.min(most / unit, (wanted + unit / 2) / unit);
+    capacity = (int) (unit * ceilingOf(units, ceilingOf(units, unitsInTile)));
+    tilesInSpan = ceilingOf(span, capacity);
+    count = targets.size() / span * tilesInSpan;
+  }
+
+  private static long ceilingOf(long dividend, long divisor) {
+    return (dividend + divisor - 1) / divisor;
+  }
+
+  /** Points a tile at its targets and writes their coordinates. */
+  void load(long number, Tile tile) {
+    long within = number % tilesInSpan * capacity;
+    long first = number / tilesInSpan * span + within;
+    tile.cover(first, (int) Math.min(capacity, span - within));
+    if (targets instanceof Grid grid) {
+      loadBox(grid, tile);
+      return;
+    }
+    for (int position = 0; position < tile.size(); position++) {
+      tile.places[3 * position] = targets.x(first + position);
+      tile.places[3 * position + 1] = targets.y(first + position);
+      tile.places[3 * position + 2] = targets.z(first + position);
+    }
+  }
+
+  private static void loadBox(Grid grid, Tile tile) {
+    int row = Math.min(tile.size(), grid.count(0));
+    int firstColumn = (int) (tile.first() % grid.count(0));
+    for (int i = 0; i < row; i++) {
+      tile.places[3 * i] = grid.coordinate(0, firstColumn + i);
+    }
+    for (int start = 0; start < tile.size(); start += row) {
+      fillRow(tile.places, start, row, grid.y(tile.first() + start), grid.z(tile.first() + start));
+    }
+  }
+
+  private static void fillRow(double[] places, int start, int length, double y, double z) {
+    for (int i = 0; i < length; i++) {
+      int at = 3 * (start + i);
+      places[at] = places[3 * i];
+      places[at + 1] = y;
+      places[at + 2] = z;
+    }
+  }
+}

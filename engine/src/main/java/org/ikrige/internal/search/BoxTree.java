@@ -1,0 +1,172 @@
+package org.ikrige.internal.search;
+
+/**
+ * A balanced k-d tree with a tight box at each node. It indexes the samples, and it also splits a
+ * tile's targets into compact cells.
+ *
+ * <p>Node 1 is the root, and node {@code n} has the children {@code 2n} and {@code 2n + 1}, which
+ * halve its range of points at {@link #middle}.
+ */
+final class BoxTree {
+  /** {@code [point][3]}, in the tree's order. */
+  final double[] points;
+
+  final int[] ids;
+
+  /** {@code [node][lowest 3, highest 3]}. */
+  final double[] boxes;
+
+  int size;
+
+  private final int leafSize;
+
+  BoxTree(int capacity, int leafSize) {
+    this.leafSize = leafSize;
+    points = new double[3 * capacity];
+    ids = new int[capacity];
+    int leaves = 1;
+    while ((long) leaves * leafSize < capacity) {
+      leaves *= 2;
+    }
+    boxes = new double[12 * leaves];
+  }
+
+  static int middle(int from, int to) {
+    return (from + to) >>> 1;
+  }
+
+  boolean isLeaf(int from, int to) {
+    return to - from <= leafSize;
+  }
+
+  int nodeCount() {
+    return boxes.length / 6;
+  }
+
+  /** Reorders the points so that each node's are compact, and bounds the nodes. */
+  void build() {
+    if (size > 0) {
+      build(1, 0, size);
+    }
+  }
+
+  private void build(int node, int from, int to) {
+    enclose(points, from, to, boxes, 6 * node);
+    if (isLeaf(from, to)) {
+      return;
+    }
+    int widest = 0;
+    for (int axis = 1; axis < 3; axis++) {
+      widest = width(node, axis) > width(node, widest) ? axis : widest;
+    }
+    int middle = middle(from, to);
+    select(widest, from, to - 1, middle);
+    build(2 * node, from, middle);
+    build(2 * node + 1, middle, to);
+  }
+
+  /** Bounds the nodes of any coordinates that are laid out as {@link #points}. */
+  void bound(double[] coordinates, double[] out) {
+    if (size > 0) {
+      bound(coordinates, out, 1, 0, size);
+    }
+  }
+
+  private void bound(double[] coordinates, double[] out, int node, int from, int to) {
+    int at = 6 * node;
+    if (isLeaf(from, to)) {
+      enclose(coordinates, from, to, out, at);
+      return;
+    }
+    bound(coordinates, out, 2 * node, from, middle(from, to));
+    bound(coordinates, out, 2 * node + 1, middle(from, to), to);
+    for (int axis = 0; axis < 3; axis++) {
+      int left = 2 * at + axis;
+      out[at + axis] = lower(out[left], out[left + 6]);
+      out[at + 3 + axis] = higher(out[left + 3], out[left + 9]);
+    }
+  }
+
+  private static void enclose(double[] coordinates, int from, int to, double[] out, int at) {
+    for (int axis = 0; axis < 3; axis++) {
+      double lowest = coordinates[3 * from + axis];
+      double highest = lowest;
+      for (int i = from + 1; i < to; i++) {
+        lowest = lower(lowest, coordinates[3 * i + axis]);
+        highest = higher(highest, coordinates[3 * i + axis]);
+      }
+      out[at + axis] = lowest;
+      out[at + 3 + axis] = highest;
+    }
+  }
+
+  /** Cheaper than {@code Math.min}, which also orders NaN and the two zeros. */
+  static double lower(double a, double b) {
+    return a < b ? a : b;
+  }
+
+  static double higher(double a, double b) {
+    return a > b ? a : b;
+  }
+
+  double width(int node, int axis) {
+    return boxes[6 * node + 3 + axis] - boxes[6 * node + axis];
+  }
+
+  /** Returns the squared distance to a node's box, which is never more than to a point in it. */
+  double squaredGap(int node, double u, double v, double w) {
+    int at = 6 * node;
+    double du = gap(boxes[at], boxes[at + 3], u);
+    double dv = gap(boxes[at + 1], boxes[at + 4], v);
+    double dw = gap(boxes[at + 2], boxes[at + 5], w);
+    return du * du + dv * dv + dw * dw;
+  }
+
+  /** {@code (d + |d|) / 2} is {@code max(d, 0)} without a branch. */
+  private static double gap(double lowest, double highest, double value) {
+    double below = lowest - value;
+    double above = value - highest;
+    return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
+  }
+
+  /** Hoare's selection over {@code [first, last]}; a scrambled pivot keeps sorted input linear. */
+  private void select(int axis, int first, int last, int wanted) {
+    int low = first;
+    int high = last;
+    while (low < high) {
+      long scrambled = ((low * 31L + high) * 0x9E3779B97F4A7C15L) >>> 33;
+      double pivot = points[3 * (low + (int) ((scrambled * (high - low + 1)) >>> 31)) + axis];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (points[3 * i + axis] < pivot) {
+          i++;
+        }
+        while (points[3 * j + axis] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          swap(i++, j--);
+        }
+      }
+      if (wanted <= j) {
+        high = j;
+      } else if (wanted >= i) {
+        low = i;
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void swap(int i, int j) {
+    int id = ids[i];
+    ids[i] = ids[j];
+    ids[j] = id;
+    for (int axis = 0; axis < 3; axis++) {
+      double value = points[3 * i + axis];
+      points[3 * i + axis] = points[3 * j + axis];
+      points[3 * j + axis] = value;
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.ikrige.internal.search;
+
+import java.util.Arrays;
+
+/**
+ * The samples that could be among the nearest of some target in a cell, in order of id. A position
+ * in this list is a rank.
+ */
+final class Candidates {
+  private static final int FEWEST_PLACES = 1024;
+  private static final int MOST_PLACES = 4096;
+
+  final int[] ids;
+
+  /** {@code [rank][3]}. */
+  final double[] points;
+
+  int count;
+
+  private final SampleIndex index;
+  private final BoxTree tree;
+  private final Frame frame;
+  private final Keys keys;
+  private final int wanted;
+  private double reach;
+  private double worst;
+
+  Candidates(SampleIndex index, Frame frame, Keys keys, int wanted) {
+    this.index = index;
+    this.tree = index.tree;
+    this.frame = frame;
+    this.keys = keys;
+    this.wanted = wanted;
+    long places = Math.max(FEWEST_PLACES, Math.min(MOST_PLACES, 16L * wanted));
+    ids = new int[(int) Math.min(tree.size, places)];
+    points = new double[3 * ids.length];
+  }
+
+  int capacity() {
+    return ids.length;
+  }
+
+  /** Fills the list, given the centre's nearest samples. Returns false when it would overflow. */
+  boolean gather(Cell cell, Nearest nearest) {
+    count = 0;
+    if (nearest.count == 0) {
+      return true;
+    }
+    if (nearest.count > capacity()) {
+      return false;
+    }
+    reach = cell.squaredReach(keys);
+    worst = nearest.count < wanted ? Double.POSITIVE_INFINITY : worstStanding(cell, nearest);
+    if (!collect(cell, 1, 0, tree.size)) {
+      return false;
+    }
+    Arrays.sort(ids, 0, count);
+    frame.transform(index.samples.places, ids, count, points);
+    return true;
+  }
+
+  /** A sample that always stands behind all of the centre's nearest is never a neighbour. */
+  private double worstStanding(Cell cell, Nearest nearest) {
+    for (int i = 0; i < wanted; i++) {
+      ids[i] = keys.sample(nearest.found[i]);
+    }
+    frame.transform(index.samples.places, ids, wanted, points);
+    double u = 0;
+    double v = 0;
+    double w = 0;
+    for (int at = 0; at < 3 * wanted; at += 3) {
+      u += points[at];
+      v += points[at + 1];
+      w += points[at + 2];
+    }
+    cell.pivotU = u / wanted;
+    cell.pivotV = v / wanted;
+    cell.pivotW = w / wanted;
+    double standing = 0;
+    for (int i = 0; i < wanted; i++) {
+      double own = keys.squaredDistance(nearest.found[i]) + cell.spread(points, 3 * i);
+      standing = BoxTree.higher(standing, own);
+    }
+    return standing + cell.slack(keys, standing);
+  }
+
+  private boolean collect(Cell cell, int node, int from, int to) {
+    if (tree.squaredGap(node, cell.u, cell.v, cell.w) > reach || bestStanding(cell, node) > worst) {
+      return true;
+    }
+    if (!tree.isLeaf(from, to)) {
+      int middle = BoxTree.middle(from, to);
+      return collect(cell, 2 * node, from, middle) && collect(cell, 2 * node + 1, middle, to);
+    }
+    for (int i = from; i < to; i++) {
+      double distance = Keys.squaredDistance(tree.points, 3 * i, cell.u, cell.v, cell.w);
+      if (distance <= reach && distance - cell.spread(tree.points, 3 * i) <= worst) {
+        if (count == ids.length) {
+          return false;
+        }
+        ids[count++] = tree.ids[i];
+      }
+    }
+    return true;
+  }
+
+  /** The least of squared distance minus spread over a node's box, which splits by axis. */
+  private double bestStanding(Cell cell, int node) {
+    return leastAlong(6 * node, cell.u, cell.halfU, cell.pivotU)
+        + leastAlong(6 * node + 1, cell.v, cell.halfV, cell.pivotV)
+        + leastAlong(6 * node + 2, cell.w, cell.halfW, cell.pivotW);
+  }
+
+  private double leastAlong(int at, double centre, double half, double pivot) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int sign = -1; sign <= 1; sign += 2) {
+      double s = BoxTree.lower(tree.boxes[at + 3], centre + sign * half);
+      s = BoxTree.higher(tree.boxes[at], s);
+      least = BoxTree.lower(least, (s - centre) * (s - centre) - 2 * sign * half * (s - pivot));
+    }
+    return least;
+  }
+}

@@ -1,0 +1,42 @@
+package org.ikrige.internal.search;
+
+import org.ikrige.Points;
+import org.ikrige.Targets;
+import org.ikrige.internal.samples.CodedSamples;
+import org.jspecify.annotations.Nullable;
+
+/** The samples that the current target must do without, for validation. */
+final class LeftOut {
+  int hole = CodedSamples.NO_HOLE;
+
+  private final CodedSamples samples;
+  private final @Nullable Points points;
+  private int sample = Neighbourhoods.NO_SAMPLE;
+
+  /** With null targets, nothing is left out. */
+  LeftOut(CodedSamples samples, @Nullable Targets targets) {
+    this.samples = samples;
+    points = targets instanceof Points list && leavesOut(list) ? list : null;
+  }
+
+  static boolean leavesOut(Targets targets) {
+    return targets instanceof Points list && (list.leavesOutCoincident() || list.leavesOutHoles());
+  }
+
+  boolean isActive() {
+    return points != null;
+  }
+
+  void start(long target, double x, double y, double z) {
+    if (points != null && points.leavesOutHoles()) {
+      hole = samples.hole(points.holeLeftOut(target));
+    }
+    if (points != null && points.leavesOutCoincident()) {
+      sample = samples.find(x, y, z);
+    }
+  }
+
+  boolean covers(int id) {
+    return id == sample || (hole >= 0 && samples.holes[id] == hole);
+  }
+}

@@ -1,0 +1,120 @@
+package org.ikrige.internal.search;
+
+import java.util.Arrays;
+
+/**
+ * Offers each target its samples in order of distance, for {@link Limits} to take or pass over.
+ *
+ * <p>The traversal is best-first: one heap holds both nodes and samples. A node whose octants or
+ * holes are all full is never opened, so limits that cannot be filled do not make it slow.
+ */
+final class LimitedSearch implements Finder {
+  private final BoxTree tree;
+  private final Keys keys;
+  private final BoxTree cells;
+  private final Limits limits;
+  private final Neighbourhoods out;
+  private final int[] ids;
+
+  /** A binary heap of keys, least first. Beside each is its node, or 0 for a sample. */
+  private long[] heap = new long[256];
+
+  private int[] nodes = new int[256];
+  private int size;
+
+  LimitedSearch(BoxTree tree, Keys keys, BoxTree cells, Limits limits, Neighbourhoods out) {
+    this.tree = tree;
+    this.keys = keys;
+    this.cells = cells;
+    this.limits = limits;
+    this.out = out;
+    ids = new int[limits.taken.length];
+  }
+
+  @Override
+  public void find(long firstTarget, double[] places) {
+    for (int i = 0; i < cells.size; i++) {
+      int position = cells.ids[i];
+      limits.start(firstTarget + position, places, position);
+      int onSample = choose(cells.points[3 * i], cells.points[3 * i + 1], cells.points[3 * i + 2]);
+      System.arraycopy(limits.taken, 0, ids, 0, limits.count);
+      Arrays.sort(ids, 0, limits.count);
+      out.set(ids, limits.count);
+      out.target(position, onSample);
+      out.pause();
+    }
+  }
+
+  private int choose(double u, double v, double w) {
+    int onSample = Neighbourhoods.NO_SAMPLE;
+    size = 0;
+    push(0, 1);
+    while (size > 0 && !limits.isComplete()) {
+      long key = heap[0];
+      int node = nodes[0];
+      pop();
+      if (node == 0) {
+        int id = keys.sample(key);
+        onSample = limits.offer(id) && keys.isZero(key) ? id : onSample;
+      } else if (!limits.isSpent(node)) {
+        open(node, u, v, w);
+      }
+    }
+    return onSample;
+  }
+
+  private void open(int node, double u, double v, double w) {
+    int from = 0;
+    int to = tree.size;
+    for (int bit = Integer.highestOneBit(node) >>> 1; bit != 0; bit >>>= 1) {
+      int middle = BoxTree.middle(from, to);
+      from = (node & bit) == 0 ? from : middle;
+      to = (node & bit) == 0 ? middle : to;
+    }
+    if (!tree.isLeaf(from, to)) {
+      // One less than the key of sample 0, so that a node is opened before a sample that it ties.
+      push(keys.of(tree.squaredGap(2 * node, u, v, w), 0) - 1, 2 * node);
+      push(keys.of(tree.squaredGap(2 * node + 1, u, v, w), 0) - 1, 2 * node + 1);
+      return;
+    }
+    for (int i = from; i < to; i++) {
+      if (!limits.isBarred(tree.ids[i])) {
+        push(keys.of(Keys.squaredDistance(tree.points, 3 * i, u, v, w), tree.ids[i]), 0);
+      }
+    }
+  }
+
+  private void push(long key, int node) {
+    if (key >= keys.surface) {
+      return;
+    }
+    if (size == heap.length) {
+      heap = Arrays.copyOf(heap, 2 * size);
+      nodes = Arrays.copyOf(nodes, 2 * size);
+    }
+    int at = size++;
+    while (at > 0 && heap[(at - 1) / 2] > key) {
+      heap[at] = heap[(at - 1) / 2];
+      nodes[at] = nodes[(at - 1) / 2];
+      at = (at - 1) / 2;
+    }
+    heap[at] = key;
+    nodes[at] = node;
+  }
+
+  private void pop() {
+    long key = heap[--size];
+    int at = 0;
+    for (int child = 1; child < size; child = 2 * at + 1) {
+      child += (int) ((heap[child + 1] - heap[child]) >>> 63);
+      if (heap[child] >= key) {
+        break;
+      }
+      heap[at] = heap[child];
+      nodes[at] = nodes[child];
+      at = child;
+    }
+    heap[at] = key;
+    nodes[at] = nodes[size];
+  }
+}

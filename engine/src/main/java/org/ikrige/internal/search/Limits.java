@@ -1,0 +1,137 @@
+package org.ikrige.internal.search;
+
+import java.util.Arrays;
+import org.ikrige.Search;
+import org.ikrige.internal.samples.CodedSamples;
+
+/** One target's choice of samples under limits for octants and holes, and with some left out. */
+final class Limits {
+  static final int ANY_INDICATOR = -1;
+
+  /** The samples taken, in the order offered. */
+  final int[] taken;
+
+  int count;
+
+  private final SampleIndex index;
+  private final CodedSamples samples;
+  private final LeftOut leftOut;
+  private final int indicator;
+  private final int perOctant;
+  private final int perHole;
+  private final boolean unusableFillOctants;
+  private final int[] inOctant = new int[8];
+  private final int[] inHole;
+  private int fullOctants;
+  private long fullHoles;
+  private double x;
+  private double y;
+  private double z;
+
+  /** With an indicator other than {@link #ANY_INDICATOR}, takes only samples that know it. */
+  Limits(SampleIndex index, Search search, int max, int indicator, LeftOut leftOut) {
+    this.index = index;
+    this.samples = index.samples;
+    this.leftOut = leftOut;
+    this.indicator = indicator;
+    perOctant = search.perOctant();
+    perHole = search.perHole();
+    unusableFillOctants = search.countsUnusable() && perOctant != Search.UNLIMITED;
+    inHole = new int[samples.holeCount()];
+    taken = new int[Math.min(max, index.tree.size)];
+  }
+
+  void start(long target, double[] places, int position) {
+    for (int i = 0; i < count; i++) {
+      if (samples.holes[taken[i]] >= 0) {
+        inHole[samples.holes[taken[i]]] = 0;
+      }
+    }
+    Arrays.fill(inOctant, 0);
+    count = 0;
+    fullOctants = 0;
+    fullHoles = 0;
+    x = places[3 * position];
+    y = places[3 * position + 1];
+    z = places[3 * position + 2];
+    leftOut.start(target, x, y, z);
+    if (leftOut.hole >= 0 && !unusableFillOctants) {
+      close(leftOut.hole);
+    }
+  }
+
+  boolean isComplete() {
+    return count == taken.length || fullOctants == 0xFF;
+  }
+
+  /** Returns whether a sample's octant or hole is full. Once that is so, it stays so. */
+  boolean isBarred(int id) {
+    int hole = samples.holes[id];
+    return (hole >= 0 && inHole[hole] >= perHole)
+        || (fullOctants != 0 && (fullOctants >>> octant(id) & 1) != 0);
+  }
+
+  /** Offers the nearest sample not yet offered, and returns whether it is taken. */
+  boolean offer(int id) {
+    if (isBarred(id)) {
+      return false;
+    }
+    boolean usable =
+        !leftOut.covers(id) && (indicator == ANY_INDICATOR || samples.knows(id, indicator));
+    if (perOctant != Search.UNLIMITED && (usable || unusableFillOctants)) {
+      int octant = octant(id);
+      fullOctants |= (++inOctant[octant] == perOctant ? 1 : 0) << octant;
+    }
+    if (usable) {
+      taken[count++] = id;
+      int hole = samples.holes[id];
+      if (hole >= 0 && ++inHole[hole] == perHole) {
+        close(hole);
+      }
+    }
+    return usable;
+  }
+
+  private void close(int hole) {
+    fullHoles |= hole < SampleIndex.OTHER_HOLES ? 1L << hole : 0;
+  }
+
+  /** Returns whether no sample under a node can matter any more. */
+  boolean isSpent(int node) {
+    if (inHole.length > 0) {
+      int hole = index.soleHoles[node];
+      boolean closed =
+          hole >= 0 && (inHole[hole] >= perHole || (hole == leftOut.hole && !unusableFillOctants));
+      if (closed || (index.holeMasks[node] & ~fullHoles) == 0) {
+        return true;
+      }
+    }
+    return fullOctants != 0 && (octantsOfBox(6 * node) & ~fullOctants) == 0;
+  }
+
+  /**
+   * Quadrants are half open and turn about the target, as in GSLIB: each half axis belongs to one
+   * of them. Level samples count as above, and those straight above or below as south-east.
+   */
+  private int octant(int id) {
+    double dx = samples.places[3 * id] - x;
+    double dy = samples.places[3 * id + 1] - y;
+    int quadrant = dx <= 0 && dy > 0 ? 0 : dx > 0 && dy >= 0 ? 1 : dx < 0 && dy <= 0 ? 2 : 3;
+    return samples.places[3 * id + 2] < z ? quadrant + 4 : quadrant;
+  }
+
+  private int octantsOfBox(int at) {
+    double[] box = index.axisBoxes;
+    double west = box[at] - x;
+    double south = box[at + 1] - y;
+    double east = box[at + 3] - x;
+    double north = box[at + 4] - y;
+    boolean overTarget = west <= 0 && east >= 0 && south <= 0 && north >= 0;
+    int quadrants =
+        (west <= 0 && north > 0 ? 1 : 0)
+            | (east > 0 && north >= 0 ? 2 : 0)
+            | (west < 0 && south <= 0 ? 4 : 0)
+            | ((east >= 0 && south < 0) || overTarget ? 8 : 0);
+    return (box[at + 5] >= z ? quadrants : 0) | (box[at + 2] < z ? quadrants << 4 : 0);
+  }
+}

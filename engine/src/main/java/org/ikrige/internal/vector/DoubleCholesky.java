@@ -1,0 +1,245 @@
+package org.ikrige.internal.vector;
+
+import static org.ikrige.internal.vector.DoubleLanes.COUNT;
+import static org.ikrige.internal.vector.DoubleLanes.SPECIES;
+import static org.ikrige.internal.vector.DoubleLanes.START;
+
+import jdk.incubator.vector.DoubleVector;
+
+/**
+ * Cholesky factors and solves with one system in each lane, so that nothing is shuffled or masked.
+ *
+ * <p>The order is a multiple of four. The lower triangle is cut into panels of four rows, each laid
+ * out {@code [column][row of the panel][lane]} up to the end of its diagonal block. In a finished
+ * diagonal block the diagonal is inverted and the entries below it are negated, so that solving
+ * takes only multiply-adds. A right-hand side is {@code [row][lane]}.
+ */
+final class DoubleCholesky {
+  /** From one column of a panel to the next. */
+  static final int COLUMN = 4 * COUNT;
+
+  private static final int BLOCK = 4 * COLUMN;
+
+  private DoubleCholesky() {}
+
+  /** Returns where a panel starts; for the number of panels, the length of the whole matrix. */
+  static int panel(int panel) {
+    return START + panel * (panel + 1) / 2 * BLOCK;
+  }
+
+  /** Returns where lane 0 of an entry lies. */
+  static int entry(int row, int column) {
+    return panel(row >> 2) + column * COLUMN + (row & 3) * COUNT;
+  }
+
+  /**
+   * Factors in place. A pivot that is not positive leaves NaN in its own lane alone.
+   *
+   * @param health receives each lane's sum of inverse pivots, at {@link DoubleLanes#START}
+   */
+  static void factor(double[] a, int panels, double[] health) {
+    for (int lane = 0; lane < COUNT; lane++) {
+      health[START + lane] = 0;
+    }
+    for (int i = 0; i < panels; i++) {
+      int rows = panel(i);
+      for (int j = 0; j <= i; j++) {
+        int done = j * BLOCK;
+        if (j > 0) {
+          subtractProducts(a, rows, panel(j), done);
+        }
+        if (j < i) {
+          substitute(a, panel(j) + done, a, rows + done, 4, COLUMN);
+        }
+      }
+      factorBlock(a, rows + i * BLOCK, health);
+    }
+  }
+
+  /** Replaces {@code b} by {@code L^-1 b}. */
+  static void forward(double[] a, int panels, double[] b, int from) {
+    for (int i = 0; i < panels; i++) {
+      if (i > 0) {
+        subtractKnown(a, panel(i), b, from, i * COLUMN);
+      }
+      substitute(a, panel(i) + i * BLOCK, b, from + i * COLUMN, 1, COUNT);
+    }
+  }
+
+  /** Replaces {@code b} by {@code L^-T b}. */
+  static void backward(double[] a, int panels, double[] b, int from) {
+    for (int i = panels - 1; i >= 0; i--) {
+      substituteBack(a, panel(i), b, from, i * COLUMN);
+    }
+  }
+
+  /**
+   * Takes from a 4 by 4 block the products of the two panels to its left. Sixteen sums in registers
+   * give two multiply-adds for each load, which is what keeps the arithmetic units busy.
+   */
+  private static void subtractProducts(double[] a, int rows, int columns, int length) {
+    DoubleVector s00 = DoubleVector.zero(SPECIES);
+    DoubleVector s10 = s00;
+    DoubleVector s20 = s00;
+    DoubleVector s30 = s00;
+    DoubleVector s01 = s00;
+    DoubleVector s11 = s00;
+    DoubleVector s21 = s00;
+    DoubleVector s31 = s00;
+    DoubleVector s02 = s00;
+    DoubleVector s12 = s00;
+    DoubleVector s22 = s00;
+    DoubleVector s32 = s00;
+    DoubleVector s03 = s00;
+    DoubleVector s13 = s00;
+    DoubleVector s23 = s00;
+    DoubleVector s33 = s00;
+    for (int k = 0; k < length; k += COLUMN) {
+      DoubleVector r0 = DoubleVector.fromArray(SPECIES, a, rows + k);
+      DoubleVector r1 = DoubleVector.fromArray(SPECIES, a, rows + k + COUNT);
+      DoubleVector r2 = DoubleVector.fromArray(SPECIES, a, rows + k + 2 * COUNT);
+      DoubleVector r3 = DoubleVector.fromArray(SPECIES, a, rows + k + 3 * COUNT);
+      DoubleVector c = DoubleVector.fromArray(SPECIES, a, columns + k);
+      s00 = r0.fma(c, s00);
+      s10 = r1.fma(c, s10);
+      s20 = r2.fma(c, s20);
+      s30 = r3.fma(c, s30);
+      c = DoubleVector.fromArray(SPECIES, a, columns + k + COUNT);
+      s01 = r0.fma(c, s01);
+      s11 = r1.fma(c, s11);
+      s21 = r2.fma(c, s21);
+      s31 = r3.fma(c, s31);
+      c = DoubleVector.fromArray(SPECIES, a, columns + k + 2 * COUNT);
+      s02 = r0.fma(c, s02);
+      s12 = r1.fma(c, s12);
+      s22 = r2.fma(c, s22);
+      s32 = r3.fma(c, s32);
+      c = DoubleVector.fromArray(SPECIES, a, columns + k + 3 * COUNT);
+      s03 = r0.fma(c, s03);
+      s13 = r1.fma(c, s13);
+      s23 = r2.fma(c, s23);
+      s33 = r3.fma(c, s33);
+    }
+    int at = rows + length;
+    DoubleVector.fromArray(SPECIES, a, at).sub(s00).intoArray(a, at);
+    DoubleVector.fromArray(SPECIES, a, at + COUNT).sub(s10).intoArray(a, at + COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 2 * COUNT).sub(s20).intoArray(a, at + 2 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 3 * COUNT).sub(s30).intoArray(a, at + 3 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 4 * COUNT).sub(s01).intoArray(a, at + 4 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 5 * COUNT).sub(s11).intoArray(a, at + 5 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 6 * COUNT).sub(s21).intoArray(a, at + 6 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 7 * COUNT).sub(s31).intoArray(a, at + 7 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 8 * COUNT).sub(s02).intoArray(a, at + 8 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 9 * COUNT).sub(s12).intoArray(a, at + 9 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 10 * COUNT).sub(s22).intoArray(a, at + 10 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 11 * COUNT).sub(s32).intoArray(a, at + 11 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 12 * COUNT).sub(s03).intoArray(a, at + 12 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 13 * COUNT).sub(s13).intoArray(a, at + 13 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 14 * COUNT).sub(s23).intoArray(a, at + 14 * COUNT);
+    DoubleVector.fromArray(SPECIES, a, at + 15 * COUNT).sub(s33).intoArray(a, at + 15 * COUNT);
+  }
+
+  /**
+   * Solves against a finished diagonal block, for {@code count} rows that lie one vector apart and
+   * whose four entries lie {@code step} apart.
+   */
+  private static void substitute(double[] a, int block, double[] b, int from, int count, int step) {
+    DoubleVector d0 = DoubleVector.fromArray(SPECIES, a, block);
+    DoubleVector l10 = DoubleVector.fromArray(SPECIES, a, block + COUNT);
+    DoubleVector l20 = DoubleVector.fromArray(SPECIES, a, block + 2 * COUNT);
+    DoubleVector l30 = DoubleVector.fromArray(SPECIES, a, block + 3 * COUNT);
+    DoubleVector d1 = DoubleVector.fromArray(SPECIES, a, block + 5 * COUNT);
+    DoubleVector l21 = DoubleVector.fromArray(SPECIES, a, block + 6 * COUNT);
+    DoubleVector l31 = DoubleVector.fromArray(SPECIES, a, block + 7 * COUNT);
+    DoubleVector d2 = DoubleVector.fromArray(SPECIES, a, block + 10 * COUNT);
+    DoubleVector l32 = DoubleVector.fromArray(SPECIES, a, block + 11 * COUNT);
+    DoubleVector d3 = DoubleVector.fromArray(SPECIES, a, block + 15 * COUNT);
+    for (int at = from; at < from + count * COUNT; at += COUNT) {
+      DoubleVector x0 = DoubleVector.fromArray(SPECIES, b, at).mul(d0);
+      DoubleVector x1 = x0.fma(l10, DoubleVector.fromArray(SPECIES, b, at + step)).mul(d1);
+      DoubleVector x2 = x0.fma(l20, DoubleVector.fromArray(SPECIES, b, at + 2 * step));
+      DoubleVector x3 = x0.fma(l30, DoubleVector.fromArray(SPECIES, b, at + 3 * step));
+      x2 = x1.fma(l21, x2).mul(d2);
+      x3 = x2.fma(l32, x1.fma(l31, x3)).mul(d3);
+      x0.intoArray(b, at);
+      x1.intoArray(b, at + step);
+      x2.intoArray(b, at + 2 * step);
+      x3.intoArray(b, at + 3 * step);
+    }
+  }
+
+  /** A loop over the columns, since unrolling it costs more to compile than it saves. */
+  private static void factorBlock(double[] a, int block, double[] health) {
+    DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
+    for (int j = 0; j < 4; j++) {
+      int column = block + j * COLUMN;
+      DoubleVector pivot = DoubleVector.fromArray(SPECIES, a, column + j * COUNT);
+      DoubleVector inverse = one.div(pivot);
+      DoubleVector root = pivot.sqrt().mul(inverse);
+      root.intoArray(a, column + j * COUNT);
+      root.fma(root, DoubleVector.fromArray(SPECIES, health, START)).intoArray(health, START);
+      for (int k = j + 1; k < 4; k++) {
+        DoubleVector negated = DoubleVector.fromArray(SPECIES, a, column + k * COUNT).neg();
+        DoubleVector multiple = negated.mul(inverse);
+        for (int i = k; i < 4; i++) {
+          int at = block + k * COLUMN + i * COUNT;
+          DoubleVector.fromArray(SPECIES, a, column + i * COUNT)
+              .fma(multiple, DoubleVector.fromArray(SPECIES, a, at))
+              .intoArray(a, at);
+        }
+        negated.mul(root).intoArray(a, column + k * COUNT);
+      }
+    }
+  }
+
+  /** Takes from four rows of a right-hand side the products of their panel with those above. */
+  private static void subtractKnown(double[] a, int panel, double[] b, int from, int length) {
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    for (int k = 0; k < length; k += COUNT) {
+      DoubleVector x = DoubleVector.fromArray(SPECIES, b, from + k);
+      s0 = DoubleVector.fromArray(SPECIES, a, panel + 4 * k).fma(x, s0);
+      s1 = DoubleVector.fromArray(SPECIES, a, panel + 4 * k + COUNT).fma(x, s1);
+      s2 = DoubleVector.fromArray(SPECIES, a, panel + 4 * k + 2 * COUNT).fma(x, s2);
+      s3 = DoubleVector.fromArray(SPECIES, a, panel + 4 * k + 3 * COUNT).fma(x, s3);
+    }
+    int at = from + length;
+    DoubleVector.fromArray(SPECIES, b, at).sub(s0).intoArray(b, at);
+    DoubleVector.fromArray(SPECIES, b, at + COUNT).sub(s1).intoArray(b, at + COUNT);
+    DoubleVector.fromArray(SPECIES, b, at + 2 * COUNT).sub(s2).intoArray(b, at + 2 * COUNT);
+    DoubleVector.fromArray(SPECIES, b, at + 3 * COUNT).sub(s3).intoArray(b, at + 3 * COUNT);
+  }
+
+  /** Solves for a panel's four unknowns, and takes their products from the rows above. */
+  private static void substituteBack(double[] a, int panel, double[] b, int from, int length) {
+    int block = panel + 4 * length;
+    int at = from + length;
+    DoubleVector x3 = DoubleVector.fromArray(SPECIES, b, at + 3 * COUNT);
+    DoubleVector x2 = DoubleVector.fromArray(SPECIES, b, at + 2 * COUNT);
+    DoubleVector x1 = DoubleVector.fromArray(SPECIES, b, at + COUNT);
+    DoubleVector x0 = DoubleVector.fromArray(SPECIES, b, at);
+    x3 = DoubleVector.fromArray(SPECIES, a, block + 15 * COUNT).mul(x3);
+    x2 = DoubleVector.fromArray(SPECIES, a, block + 11 * COUNT).fma(x3, x2);
+    x1 = DoubleVector.fromArray(SPECIES, a, block + 7 * COUNT).fma(x3, x1);
+    x0 = DoubleVector.fromArray(SPECIES, a, block + 3 * COUNT).fma(x3, x0);
+    x2 = DoubleVector.fromArray(SPECIES, a, block + 10 * COUNT).mul(x2);
+    x1 = DoubleVector.fromArray(SPECIES, a, block + 6 * COUNT).fma(x2, x1);
+    x0 = DoubleVector.fromArray(SPECIES, a, block + 2 * COUNT).fma(x2, x0);
+    x1 = DoubleVector.fromArray(SPECIES, a, block + 5 * COUNT).mul(x1);
+    x0 = DoubleVector.fromArray(SPECIES, a, block + COUNT).fma(x1, x0);
+    x0 = DoubleVector.fromArray(SPECIES, a, block).mul(x0);
+    x0.intoArray(b, at);
+    x1.intoArray(b, at + COUNT);
+    x2.intoArray(b, at + 2 * COUNT);
+    x3.intoArray(b, at + 3 * COUNT);
+    for (int k = 0; k < length; k += COUNT) {
+      DoubleVector sum = DoubleVector.fromArray(SPECIES, a, panel + 4 * k + 3 * COUNT).mul(x3);
+      sum = DoubleVector.fromArray(SPECIES, a, panel + 4 * k + 2 * COUNT).fma(x2, sum);
+      sum = DoubleVector.fromArray(SPECIES, a, panel + 4 * k + COUNT).fma(x1, sum);
+      sum = DoubleVector.fromArray(SPECIES, a, panel + 4 * k).fma(x0, sum);
+      DoubleVector.fromArray(SPECIES, b, from + k).sub(sum).intoArray(b, from + k);
+    }
+  }
+}
