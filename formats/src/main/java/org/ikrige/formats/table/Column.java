@@ -1,0 +1,76 @@
+package org.ikrige.formats.table;
+
+import java.util.Set;
+import org.ikrige.formats.text.Words;
+
+/** A column that a reader wants of a table. The same object later fetches its values. */
+public final class Column {
+  private final String name;
+  private final int position;
+  private final boolean numeric;
+  private final Set<String> missing;
+
+  private Column(String name, int position, boolean numeric, Set<String> missing) {
+    this.name = name;
+    this.position = position;
+    this.numeric = numeric;
+    this.missing = missing;
+  }
+
+  /** Numbers under a heading. */
+  public static Column numbers(String name) {
+    return new Column(name, 0, true, Set.of());
+  }
+
+  /** Numbers at a position of a GeoEAS file. */
+  public static Column numbers(int position) {
+    return new Column("", position, true, Set.of());
+  }
+
+  /** Labels under a heading. */
+  public static Column labels(String name) {
+    return new Column(name, 0, false, Set.of());
+  }
+
+  /** Labels at a position of a GeoEAS file. */
+  public static Column labels(int position) {
+    return new Column("", position, false, Set.of());
+  }
+
+  /** This column, with more words that stand for no value. */
+  public Column orMissing(Set<String> words) {
+    return new Column(name, position, numeric, Set.copyOf(words));
+  }
+
+  /** Whether a cell's text stands for no value. */
+  public boolean isMissing(String text) {
+    return text.isEmpty()
+        || text.equalsIgnoreCase("NA")
+        || text.equalsIgnoreCase("NaN")
+        || missing.contains(text);
+  }
+
+  /** The words that stand for no value, besides an empty cell, NA and NaN. */
+  public Set<String> missing() {
+    return missing;
+  }
+
+  /** Its heading, or empty when it is wanted by position. */
+  String name() {
+    return name;
+  }
+
+  /** Its place, counted from 1, or 0 when it is wanted by name. */
+  int position() {
+    return position;
+  }
+
+  boolean numeric() {
+    return numeric;
+  }
+
+  @Override
+  public String toString() {
+    return "column " + (position > 0 ? Integer.toString(position) : Words.quote(name));
+  }
+}

@@ -1,0 +1,186 @@
+package org.ikrige.formats.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ikrige.formats.text.Cells;
+import org.ikrige.formats.text.InputException;
+import org.ikrige.formats.text.LineReader;
+import org.ikrige.formats.text.Notation;
+import org.ikrige.formats.text.TextFile;
+import org.ikrige.formats.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a GeoEAS file: a title, the count of columns, a line for each name, then records that
+ * are read as Fortran reads them. A record may run on over lines and be followed by a comment.
+ */
+final class GeoEasRows implements Rows {
+  private static final int MOST_COLUMNS = 100_000;
+
+  private final LineReader lines;
+  private final Header header;
+  private final List<String> warnings;
+  private final Cells cells = new Cells();
+  private long line;
+  private long longRows;
+  private long firstLongRow;
+
+  GeoEasRows(TextFile file, List<String> warnings) throws IOException {
+    this.warnings = warnings;
+    lines = file.open();
+    try {
+      header = readHeader(file.path(), lines);
+    } catch (IOException | InputException e) {
+      lines.close();
+      throw e;
+    }
+  }
+
+  /** The header that the file has if it is GeoEAS, or null if it cannot be. */
+  static @Nullable Header peek(TextFile file) throws IOException {
+    try (LineReader lines = file.open()) {
+      return readHeader(file.path(), lines);
+    } catch (InputException notGeoEas) {
+      return null;
+    }
+  }
+
+  private static Header readHeader(Path file, LineReader lines) throws IOException {
+    String title = lines.readLine();
+    String second = lines.readLine();
+    while (second != null && second.isBlank()) {
+      second = lines.readLine();
+    }
+    if (title == null || second == null) {
+      throw new InputException(file, "the file ends before its count of columns");
+    }
+    long countLine = lines.line();
+    Cells first = new Cells();
+    first.addListDirected(second, 1);
+    double count = first.count() == 0 ? Double.NaN : first.number(0, Notation.FORTRAN);
+    if (!(count >= 1 && count <= MOST_COLUMNS && count == Math.rint(count))) {
+      throw new InputException(
+          file,
+          countLine,
+          Words.quote(second.strip())
+              + " is not a count of columns; a GeoEAS file has a title, that count, and a line"
+              + " for each column's name");
+    }
+    List<String> names = new ArrayList<>();
+    while (names.size() < count) {
+      String name = lines.readLine();
+      if (name == null) {
+        throw new InputException(
+            file,
+            lines.line(),
+            "the file ends before the names of its " + (int) count + " columns");
+      }
+      names.add(Words.tidy(name));
+    }
+    return new Header(file, countLine, title, names);
+  }
+
+  /** Refuses a table with a row of names, whose first rows of data can pass for a header. */
+  void refuseDataAsNames() {
+    for (int i = 0; i < header.names().size(); i++) {
+      cells.clear();
+      cells.addListDirected(header.names().get(i), 2);
+      if (cells.count() == 2
+          && !Double.isNaN(cells.number(0, Notation.FORTRAN) + cells.number(1, Notation.FORTRAN))) {
+        throw new InputException(
+            header.file(),
+            header.line() + 1 + i,
+            "%s stands where the name of column %d is due; a GeoEAS file has a title, the count of columns, and a line for each name"
+                .formatted(Words.quote(header.names().get(i)), i + 1));
+      }
+    }
+  }
+
+  @Override
+  public Header header() {
+    return header;
+  }
+
+  @Override
+  public boolean next() throws IOException {
+    int width = header.names().size();
+    cells.clear();
+    String text = "";
+    while (cells.count() < width) {
+      text = lines.readLine();
+      if (text == null && cells.count() == 0) {
+        return false;
+      }
+      if (text == null) {
+        throw shortRow(width);
+      }
+      line = cells.count() == 0 ? lines.line() : line;
+      cells.addListDirected(text, width + 1);
+      if (cells.filled() == 0) {
+        cells.clear();
+      }
+    }
+    if (cells.count() > width && !Double.isNaN(number(width))) {
+      leftOver(text, width);
+    }
+    return true;
+  }
+
+  /** Fortran drops numbers beyond the last column. That hides short rows and decimal commas. */
+  private void leftOver(String text, int width) {
+    if (lines.line() > line) {
+      throw shortRow(width);
+    }
+    if (Cells.hasDecimalCommas(text, width)) {
+      throw new InputException(
+          header.file(),
+          line,
+          Words.quote(text.strip())
+              + " has decimal commas, but in a GeoEAS file commas part values; use decimal points");
+    }
+    firstLongRow = longRows++ == 0 ? line : firstLongRow;
+  }
+
+  private InputException shortRow(int width) {
+    return new InputException(
+        header.file(),
+        line,
+        "the row that starts with %s does not have the %d values that line %d announces; complete or remove it"
+            .formatted(Words.quote(cells.text(0)), width, header.line()));
+  }
+
+  @Override
+  public Cells cells() {
+    return cells;
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public double number(int cell) {
+    return cells.number(cell, Notation.FORTRAN);
+  }
+
+  @Override
+  public void finish() {
+    if (longRows > 0) {
+      warnings.add(
+          "%s: numbers beyond the %d columns of the header are ignored in %s, first on line %d"
+              .formatted(
+                  header.file(),
+                  header.names().size(),
+                  Words.count(longRows, "row"),
+                  firstLongRow));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+}

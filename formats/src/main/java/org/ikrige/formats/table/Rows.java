@@ -1,0 +1,26 @@
+package org.ikrige.formats.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.ikrige.formats.text.Cells;
+
+/** The records of a table below its header, one at a time. */
+sealed interface Rows extends Closeable permits DelimitedRows, GeoEasRows {
+  /** The names of the columns. */
+  Header header();
+
+  /** Moves to the next record, which has a cell for each name; false after the last. */
+  boolean next() throws IOException;
+
+  /** The cells of the current record. */
+  Cells cells();
+
+  /** The line on which the current record starts. */
+  long line();
+
+  /** A cell of the current record as a number, or NaN if it is none. */
+  double number(int cell);
+
+  /** Raises the doubts that only the whole file settles. */
+  void finish();
+}

@@ -1,0 +1,151 @@
+package org.ikrige.formats.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ikrige.formats.text.InputException;
+import org.ikrige.formats.text.TextFile;
+
+/** The wanted columns of a data file, read in one pass, with the line that each row came from. */
+public final class Table {
+  private static final int MOST_ROWS = 1 << 30;
+
+  private final Header header;
+  private final List<ColumnBuffer> buffers = new ArrayList<>();
+  private long[] lines = new long[0];
+
+  private Table(Rows rows, List<Column> columns) throws IOException {
+    header = rows.header();
+    for (Column column : columns) {
+      buffers.add(new ColumnBuffer(column, header));
+    }
+    int count = 0;
+    while (rows.next()) {
+      if (count == MOST_ROWS) {
+        throw new InputException(file(), "has more than " + MOST_ROWS + " rows; split it");
+      }
+      if (count == lines.length) {
+        resize(Math.min(MOST_ROWS, count + count / 2 + 1024));
+      }
+      for (ColumnBuffer buffer : buffers) {
+        buffer.take(rows, count);
+      }
+      lines[count++] = rows.line();
+    }
+    rows.finish();
+    resize(count);
+  }
+
+  /**
+   * Reads columns by name from a delimited or a GeoEAS file, which are told apart by content.
+   *
+   * @param warnings gets a line for each oddity that does not stop the reading
+   */
+  public static Table read(Path file, List<Column> columns, List<String> warnings) {
+    try (Rows rows = HeaderSearch.open(TextFile.of(file), columns, warnings)) {
+      return new Table(rows, columns);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  /** Reads columns by position from a GeoEAS file. */
+  public static Table readGeoEas(Path file, List<Column> columns, List<String> warnings) {
+    try (GeoEasRows rows = new GeoEasRows(TextFile.of(file), warnings)) {
+      rows.refuseDataAsNames();
+      return new Table(rows, columns);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  /** The file that was read. */
+  public Path file() {
+    return header.file();
+  }
+
+  /** The first line of a GeoEAS file; empty for other tables. */
+  public String title() {
+    return header.title();
+  }
+
+  /** This table, unless it has no rows. */
+  public Table notEmpty() {
+    if (rows() == 0) {
+      throw new InputException(file(), header.line(), "no rows of data follow the header");
+    }
+    return this;
+  }
+
+  /** The index of every row. */
+  public int[] allRows() {
+    int[] all = new int[rows()];
+    for (int row = 0; row < all.length; row++) {
+      all[row] = row;
+    }
+    return all;
+  }
+
+  /** How many rows of data there are. */
+  public int rows() {
+    return lines.length;
+  }
+
+  /** The line of the file on which a row starts. */
+  public long line(int row) {
+    return lines[row];
+  }
+
+  /** A numeric column, with NaN where a value is missing. The array is the table's own. */
+  public double[] numbers(Column column) {
+    return buffer(column).numbers();
+  }
+
+  /** A numeric column in the given rows, none of which may lack its value. */
+  public double[] required(Column column, int[] rows) {
+    double[] picked = pick(numbers(column), rows);
+    for (int i = 0; i < picked.length; i++) {
+      if (Double.isNaN(picked[i])) {
+        throw fault(rows[i], column + " has no value; fill it in or remove the row");
+      }
+    }
+    return picked;
+  }
+
+  /** A column of labels. */
+  public Labels labels(Column column) {
+    return buffer(column).labels();
+  }
+
+  /** A refusal that points at a row. */
+  public InputException fault(int row, String cause) {
+    return new InputException(file(), lines[row], cause);
+  }
+
+  /** The values of the given rows. */
+  public static double[] pick(double[] values, int[] rows) {
+    double[] picked = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      picked[i] = values[rows[i]];
+    }
+    return picked;
+  }
+
+  private ColumnBuffer buffer(Column column) {
+    for (ColumnBuffer buffer : buffers) {
+      if (buffer.column() == column) {
+        return buffer;
+      }
+    }
+    throw new IllegalArgumentException(column + " was not read");
+  }
+
+  private void resize(int rows) {
+    lines = Arrays.copyOf(lines, rows);
+    for (ColumnBuffer buffer : buffers) {
+      buffer.resize(rows);
+    }
+  }
+}

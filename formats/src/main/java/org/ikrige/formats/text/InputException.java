@@ -1,0 +1,39 @@
+package org.ikrige.formats.text;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** The user's input is wrong. The message is whole: the file, the place, the value, the mend. */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** A fault of a file as a whole. */
+  public InputException(Path file, String cause) {
+    super(file + ": " + cause);
+  }
+
+  /** A fault on one line of a file; lines count from 1. */
+  public InputException(Path file, long line, String cause) {
+    super(file + ", line " + line + ": " + cause);
+  }
+
+  /** A file that the operating system would not read. */
+  public static InputException unreadable(Path file, IOException failure) {
+    return new InputException(file, "cannot be read: " + reason(failure));
+  }
+
+  /** The operating system's reason for a failure, without the file's name. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+    return reason == null ? failure.getClass().getSimpleName() : reason;
+  }
+}

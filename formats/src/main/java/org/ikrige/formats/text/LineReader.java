@@ -1,0 +1,116 @@
+package org.ikrige.formats.text;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text in which every line ends in one line feed, whatever system wrote it. Byte-order marks and
+ * the end-of-file mark of DOS are dropped, and a line of unreasonable length is refused.
+ */
+public final class LineReader extends Reader {
+  /** The most characters in a line. */
+  public static final int LONGEST_LINE = 1 << 20;
+
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char DOS_END_OF_FILE = 0x1A;
+
+  private final Path path;
+  private final Reader source;
+  private final char[] chunk = new char[8192];
+  private final StringBuilder text = new StringBuilder();
+  private int next;
+  private int end;
+
+  /** Carriage returns passed over: one line ending if a line feed follows, else one each. */
+  private int returns;
+
+  private int endingsDue;
+  private int column;
+  private long endings;
+  private long line;
+
+  LineReader(Path path, Reader source) {
+    this.path = path;
+    this.source = source;
+  }
+
+  /** The next line without its ending, or null after the last. */
+  public @Nullable String readLine() throws IOException {
+    int c = read();
+    if (c < 0) {
+      return null;
+    }
+    text.setLength(0);
+    while (c >= 0 && c != '\n') {
+      text.append((char) c);
+      c = read();
+    }
+    line++;
+    return text.toString();
+  }
+
+  /** The number of the line that {@link #readLine} last gave. */
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public int read() throws IOException {
+    while (endingsDue == 0) {
+      boolean more = next < end || refill();
+      if (returns > 0 && (!more || (chunk[next] != '\r' && chunk[next] != '\n'))) {
+        endingsDue = returns;
+        returns = 0;
+      } else if (!more) {
+        return -1;
+      } else {
+        char c = chunk[next++];
+        if (c == '\r') {
+          returns++;
+        } else if (c == '\n') {
+          returns = 0;
+          endingsDue = 1;
+        } else if (c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE) {
+          return counted(c);
+        }
+      }
+    }
+    endingsDue--;
+    endings++;
+    column = 0;
+    return '\n';
+  }
+
+  @Override
+  public int read(char[] into, int offset, int length) throws IOException {
+    for (int i = 0; i < length; i++) {
+      int c = read();
+      if (c < 0) {
+        return i == 0 ? -1 : i;
+      }
+      into[offset + i] = (char) c;
+    }
+    return length;
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+
+  private char counted(char c) {
+    if (++column > LONGEST_LINE) {
+      throw new InputException(
+          path, endings + 1, "the line is longer than " + LONGEST_LINE + " characters");
+    }
+    return c;
+  }
+
+  private boolean refill() throws IOException {
+    next = 0;
+    end = Math.max(0, source.read(chunk));
+    return end > 0;
+  }
+}

@@ -1,0 +1,147 @@
+package org.ikrige.formats.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text file whose encoding is known. Every reader gets its characters here.
+ *
+ * <p>A byte-order mark decides. Without one, zero bytes in every other place mean UTF-16, bytes
+ * that are valid UTF-8 throughout mean UTF-8, and anything else is Windows-1252.
+ */
+public final class TextFile {
+  private static final int HEAD_BYTES = 1024;
+  private static final int MOST_SETTINGS_CHARS = 1 << 22;
+
+  private final Path path;
+  private final Charset charset;
+
+  /** The bytes of a pipe, which cannot be opened twice. */
+  private final byte @Nullable [] piped;
+
+  private TextFile(Path path) throws IOException {
+    this.path = path;
+    if (Files.isRegularFile(path)) {
+      piped = null;
+    } else {
+      try (InputStream in = Files.newInputStream(path)) {
+        byte[] head = in.readNBytes(MOST_SETTINGS_CHARS);
+        if (in.read() >= 0) {
+          throw new InputException(path, "is too long for a pipe; save it as a file");
+        }
+        piped = head;
+      }
+    }
+    charset = detect();
+  }
+
+  /** Finds the file's encoding, and refuses what is not text. */
+  public static TextFile of(Path path) {
+    if (Files.isDirectory(path)) {
+      throw new InputException(path, "is a folder; name a file");
+    }
+    try {
+      return new TextFile(path);
+    } catch (IOException e) {
+      throw InputException.unreadable(path, e);
+    }
+  }
+
+  /** The path as the user gave it. */
+  public Path path() {
+    return path;
+  }
+
+  /** Starts reading at the first line. */
+  public LineReader open() throws IOException {
+    return new LineReader(path, new InputStreamReader(bytes(), charset));
+  }
+
+  /** All lines of a file of settings, which is small unless a data file was named by mistake. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    try (LineReader reader = open()) {
+      long size = 0;
+      for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+        size += line.length() + 1L;
+        if (size > MOST_SETTINGS_CHARS) {
+          throw new InputException(path, "is over 4 MB, too long for a job or a parameter file");
+        }
+        lines.add(line);
+      }
+    } catch (IOException e) {
+      throw InputException.unreadable(path, e);
+    }
+    return lines;
+  }
+
+  private InputStream bytes() throws IOException {
+    return piped == null ? Files.newInputStream(path) : new ByteArrayInputStream(piped);
+  }
+
+  private Charset detect() throws IOException {
+    String head;
+    try (InputStream in = bytes()) {
+      head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
+    }
+    if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
+      return Charset.forName("UTF-32");
+    }
+    if (head.startsWith("\377\376")) {
+      return UTF_16LE;
+    }
+    if (head.startsWith("\376\377")) {
+      return UTF_16BE;
+    }
+    if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
+      throw new InputException(path, "is a spreadsheet or an archive; save the table as CSV");
+    }
+    if (head.startsWith("\37\213")) {
+      throw new InputException(path, "is compressed with gzip; unpack it first");
+    }
+    if (head.indexOf(0) >= 0) {
+      return unmarkedUtf16(head);
+    }
+    return head.startsWith("\357\273\277") || isUtf8() ? UTF_8 : Charset.forName("windows-1252");
+  }
+
+  private Charset unmarkedUtf16(String head) {
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length(); i++) {
+      zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
+    }
+    int most = Math.max(zeros[0], zeros[1]);
+    if (most < head.length() / 4 || Math.min(zeros[0], zeros[1]) > most / 16) {
+      throw new InputException(path, "is not a text file");
+    }
+    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  private boolean isUtf8() throws IOException {
+    try (Reader strict = new InputStreamReader(bytes(), UTF_8.newDecoder())) {
+      char[] chunk = new char[8192];
+      int read = 0;
+      while (read >= 0) {
+        read = strict.read(chunk);
+      }
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+}
