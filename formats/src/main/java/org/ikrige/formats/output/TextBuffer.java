@@ -1,0 +1,204 @@
+package org.ikrige.formats.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * UTF-8 text that grows at its end, with numbers written straight into its bytes. A result has tens
+ * of millions of cells, so the common ones cost a multiplication and a table look-up.
+ */
+public final class TextBuffer {
+  private static final int MOST_DECIMALS = 12;
+  private static final int FIELD = 8;
+  private static final double LARGEST_SCALED = 1e15;
+  private static final long[] TENS = new long[19];
+
+  /** The four digits of each number below 10,000. */
+  private static final byte[] DIGITS = new byte[40_000];
+
+  static {
+    TENS[0] = 1;
+    for (int i = 1; i < TENS.length; i++) {
+      TENS[i] = 10 * TENS[i - 1];
+    }
+    for (int i = 0; i < 10_000; i++) {
+      DIGITS[4 * i] = (byte) ('0' + i / 1000);
+      DIGITS[4 * i + 1] = (byte) ('0' + i / 100 % 10);
+      DIGITS[4 * i + 2] = (byte) ('0' + i / 10 % 10);
+      DIGITS[4 * i + 3] = (byte) ('0' + i % 10);
+    }
+  }
+
+  private byte[] bytes = new byte[64];
+  private int size;
+
+  /** A number as {@link #exact} writes it. */
+  public static String plain(double value) {
+    return new TextBuffer().exact(value).toString();
+  }
+
+  /** A number as {@link #fixed} writes it. */
+  public static String rounded(double value, int decimals) {
+    return new TextBuffer().fixed(value, decimals, 0).toString();
+  }
+
+  /** Empties the buffer and keeps its memory. */
+  public void clear() {
+    size = 0;
+  }
+
+  /** Makes room for so many more bytes. */
+  public void reserve(int more) {
+    if (more > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, more), size + size / 2));
+    }
+  }
+
+  /** Appends an ASCII character. */
+  public TextBuffer append(char ascii) {
+    reserve(1);
+    bytes[size++] = (byte) ascii;
+    return this;
+  }
+
+  /** Appends text. */
+  public TextBuffer append(String text) {
+    return append(text.getBytes(UTF_8));
+  }
+
+  /** Appends text that is already encoded. */
+  public TextBuffer append(byte[] text) {
+    reserve(text.length);
+    System.arraycopy(text, 0, bytes, size, text.length);
+    size += text.length;
+    return this;
+  }
+
+  /** Appends a number with six decimals, quickly if it lies in [0, 9). */
+  public void sixDecimals(double value) {
+    if (!(value >= 0 && value < 9)) {
+      fixed(value, 6, 0);
+      return;
+    }
+    reserve(FIELD);
+    int scaled = (int) (value * 1e6 + 0.5);
+    int head = 4 * (scaled / 10_000);
+    byte[] out = bytes;
+    int at = size;
+    out[at] = DIGITS[head + 1];
+    out[at + 1] = '.';
+    out[at + 2] = DIGITS[head + 2];
+    out[at + 3] = DIGITS[head + 3];
+    fourDigits(scaled % 10_000, out, at + 4);
+    size = at + FIELD;
+  }
+
+  /**
+   * Appends a number as Fortran's {@code f8.4}, quickly if it lies in [0, 9). A number that would
+   * fill or overflow the field widens it, so that a space always comes first.
+   */
+  public void fourDecimalField(double value) {
+    if (!(value >= 0 && value < 9)) {
+      append(' ').fixed(value, 4, FIELD - 1);
+      return;
+    }
+    reserve(FIELD);
+    int scaled = (int) (value * 1e4 + 0.5);
+    byte[] out = bytes;
+    int at = size;
+    out[at] = ' ';
+    out[at + 1] = ' ';
+    out[at + 2] = (byte) ('0' + scaled / 10_000);
+    out[at + 3] = '.';
+    fourDigits(scaled % 10_000, out, at + 4);
+    size = at + FIELD;
+  }
+
+  private static void fourDigits(int number, byte[] out, int at) {
+    int digits = 4 * number;
+    out[at] = DIGITS[digits];
+    out[at + 1] = DIGITS[digits + 1];
+    out[at + 2] = DIGITS[digits + 2];
+    out[at + 3] = DIGITS[digits + 3];
+  }
+
+  /** Appends a finite number with so many decimals, after spaces that fill the width. */
+  public TextBuffer fixed(double value, int decimals, int width) {
+    double scaled = Math.abs(value) * (double) TENS[decimals];
+    if (scaled < LARGEST_SCALED) {
+      long whole = (long) (scaled + 0.5);
+      return scaled(value < 0 ? -whole : whole, decimals, width);
+    }
+    String text =
+        BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    return append(" ".repeat(Math.max(0, width - text.length()))).append(text);
+  }
+
+  /** Appends a finite number in few digits that read back as the same double. */
+  public TextBuffer exact(double value) {
+    int decimals = decimals(value);
+    if (decimals >= 0) {
+      return scaled(Math.round(value * (double) TENS[decimals]), decimals, 0);
+    }
+    double magnitude = Math.abs(value);
+    return append(
+        magnitude > 1e-9 && magnitude < LARGEST_SCALED
+            ? BigDecimal.valueOf(value).toPlainString()
+            : Double.toString(value));
+  }
+
+  /** The fewest decimals that write the value exactly, or -1 if it needs very many digits. */
+  private static int decimals(double value) {
+    for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
+      double scale = (double) TENS[decimals];
+      double scaled = Math.rint(value * scale);
+      if (Math.abs(scaled) < LARGEST_SCALED && scaled / scale == value) {
+        return decimals;
+      }
+    }
+    return -1;
+  }
+
+  private TextBuffer scaled(long number, int decimals, int width) {
+    long rest = Math.abs(number);
+    int digits = decimals + 1;
+    while (rest >= TENS[digits]) {
+      digits++;
+    }
+    int length = Math.max(width, digits + (decimals > 0 ? 1 : 0) + (number < 0 ? 1 : 0));
+    reserve(length);
+    int at = size + length;
+    for (int digit = 0; digit < digits; digit++) {
+      if (digit == decimals && decimals > 0) {
+        bytes[--at] = '.';
+      }
+      bytes[--at] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    }
+    if (number < 0) {
+      bytes[--at] = '-';
+    }
+    Arrays.fill(bytes, size, at, (byte) ' ');
+    size += length;
+    return this;
+  }
+
+  /** A copy of the text's bytes. */
+  byte[] toBytes() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  /** The text's bytes, valid until the buffer next changes. */
+  ByteBuffer view() {
+    return ByteBuffer.wrap(bytes, 0, size);
+  }
+
+  @Override
+  public String toString() {
+    return new String(bytes, 0, size, UTF_8);
+  }
+}
