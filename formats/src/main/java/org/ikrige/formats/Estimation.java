@@ -1,0 +1,29 @@
+package org.ikrige.formats;
+
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.ikrige.IndicatorKriging;
+import org.ikrige.Report;
+import org.ikrige.Targets;
+import org.ikrige.formats.output.Destination;
+import org.ikrige.formats.output.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run as a job or a parameter file describes it, with its data read and checked. The back end and
+ * the threads are left to the caller, since they belong to the machine and not to the job.
+ *
+ * @param source the job or parameter file
+ * @param log a second output that is written from the run's report, or null
+ */
+public record Estimation(
+    Path source,
+    IndicatorKriging.Builder kriging,
+    Targets targets,
+    Destination result,
+    Layout layout,
+    @Nullable Log log) {
+
+  /** A text that is written when the run has ended. */
+  public record Log(Destination destination, Function<Report, String> text) {}
+}

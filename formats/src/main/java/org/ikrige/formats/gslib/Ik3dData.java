@@ -1,0 +1,213 @@
+package org.ikrige.formats.gslib;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ikrige.Points;
+import org.ikrige.Samples;
+import org.ikrige.SoftSamples;
+import org.ikrige.Targets;
+import org.ikrige.formats.SampleColumns;
+import org.ikrige.formats.gslib.Ik3dParameters.Option;
+import org.ikrige.formats.output.TextBuffer;
+import org.ikrige.formats.table.Column;
+import org.ikrige.formats.table.Labels;
+import org.ikrige.formats.table.Table;
+import org.ikrige.formats.text.Notation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The samples and targets of an {@code ik3d} run. GSLIB is always 3D; when everything lies at one
+ * height, the engine is given a plane.
+ */
+final class Ik3dData {
+  private final Ik3dParameters parameters;
+  private final String title;
+  private final int[] kept;
+  private final double[][] places;
+  private final double[] values;
+
+  /** The hole of each row of the sample file; only cross-validation uses it. */
+  private int @Nullable [] holes;
+
+  private double[][] softPlaces = new double[3][0];
+  private double[][] softColumns = new double[0][];
+  private double[][] points = new double[3][0];
+  private double @Nullable [] truth;
+  private final boolean[] varies = new boolean[3];
+
+  Ik3dData(Ik3dParameters parameters, List<String> warnings) {
+    this.parameters = parameters;
+    Entry columns = parameters.sampleColumns;
+    int firstAxis = columns.size() - 4;
+    Column value = DataEntries.optional(columns, firstAxis + 3);
+    if (value == null) {
+      throw columns.fault("the value's column must be at least 1");
+    }
+    boolean crossing = parameters.option == Option.CROSS_VALIDATION;
+    Column hole =
+        crossing && firstAxis > 0 && columns.whole(0) > 0 ? Column.labels(columns.whole(0)) : null;
+    List<Column> more = hole == null ? List.of(value) : List.of(value, hole);
+    DataEntries file = new DataEntries(parameters.sampleFile, columns, firstAxis, more, warnings);
+    Table table = file.table().notEmpty();
+    title = table.title();
+
+    double min = parameters.trimming.number(0);
+    double max = parameters.trimming.number(1);
+    double[] trimmed = SampleColumns.known(table, value, v -> v < min || v >= max);
+    String lack =
+        "a value that is missing or outside the trimming limits ["
+            + TextBuffer.plain(min)
+            + ", "
+            + TextBuffer.plain(max)
+            + ")";
+    kept = SampleColumns.rowsWithValue(table, trimmed, lack, warnings);
+    places = file.places(kept, parameters.grid);
+    values = parameters.categorical ? codes(Table.pick(trimmed, kept)) : Table.pick(trimmed, kept);
+
+    if (crossing) {
+      points = file.places(table.allRows(), parameters.grid);
+      truth = table.numbers(value);
+      holes = hole == null ? null : holes(table.labels(hole), table.rows());
+    } else if (parameters.option == Option.JACKKNIFE) {
+      readJackknife(warnings);
+    }
+    if (parameters.softColumns != null) {
+      readSoft(parameters.softColumns, warnings);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      varies[axis] = varies(axis);
+    }
+  }
+
+  /** Categories match after rounding to the nearest whole number. */
+  static double[] codes(double[] values) {
+    double[] codes = new double[values.length];
+    Arrays.setAll(codes, i -> Math.floor(values[i] + 0.5));
+    return codes;
+  }
+
+  /** Labels that are the same number, such as 7 and 7.0, are one hole. */
+  private static int[] holes(Labels labels, int rows) {
+    Map<Double, Integer> byNumber = new HashMap<>();
+    int[] merged = new int[labels.distinct().size()];
+    for (int code = 0; code < merged.length; code++) {
+      double number = Notation.FORTRAN.parse(labels.distinct().get(code));
+      Integer earlier = Double.isNaN(number) ? null : byNumber.putIfAbsent(number, code);
+      merged[code] = earlier == null ? code : earlier;
+    }
+    int[] holes = new int[rows];
+    Arrays.setAll(holes, row -> merged[labels.code(row)]);
+    return holes;
+  }
+
+  private void readJackknife(List<String> warnings) {
+    Entry columns = parameters.jackknifeColumns;
+    Column value = DataEntries.optional(columns, 3);
+    List<Column> more = value == null ? List.of() : List.of(value);
+    DataEntries file = new DataEntries(parameters.jackknifeFile, columns, 0, more, warnings);
+    Table table = file.table().notEmpty();
+    points = file.places(table.allRows(), parameters.grid);
+    double[] unknown = new double[table.rows()];
+    Arrays.fill(unknown, Double.NaN);
+    truth = value == null ? unknown : table.numbers(value);
+  }
+
+  private void readSoft(Entry numbers, List<String> warnings) {
+    List<Column> columns = new ArrayList<>();
+    for (int i = 3; i < numbers.size(); i++) {
+      columns.add(Column.numbers(numbers.whole(i, 1, Integer.MAX_VALUE)));
+    }
+    DataEntries file = new DataEntries(parameters.softFile, numbers, 0, columns, warnings);
+    double min = parameters.trimming.number(0);
+    double max = parameters.trimming.number(1);
+    softPlaces = file.places(file.table().allRows(), parameters.grid);
+    softColumns =
+        SampleColumns.probabilities(
+            file.table(),
+            columns,
+            v -> v < min || v > max,
+            "set the trimming limits to exclude it");
+  }
+
+  private boolean varies(int axis) {
+    double level = places[axis][0];
+    Entry nodes = parameters.grid.get(axis);
+    boolean differs =
+        parameters.option == Option.GRID && (nodes.whole(0) > 1 || nodes.number(1) != level);
+    for (double[] coordinates : new double[][] {places[axis], softPlaces[axis], points[axis]}) {
+      for (double coordinate : coordinates) {
+        differs |= coordinate != level;
+      }
+    }
+    return differs;
+  }
+
+  /** Whether any two samples or targets differ along x, y and z. */
+  boolean[] varies() {
+    return varies.clone();
+  }
+
+  /** The first line of the sample file. */
+  String title() {
+    return title;
+  }
+
+  /** Each target's true value, or null on a grid. */
+  double @Nullable [] truth() {
+    return truth;
+  }
+
+  Samples samples() {
+    Samples samples = Samples.at(asPoints(places), values);
+    int[] ofRows = holes;
+    return ofRows == null
+        ? samples
+        : samples.holes(Arrays.stream(kept).map(row -> ofRows[row]).toArray());
+  }
+
+  /** The soft samples, or null if there are none. */
+  @Nullable SoftSamples soft() {
+    return softPlaces[0].length == 0
+        ? null
+        : SoftSamples.probabilities(asPoints(softPlaces), softColumns);
+  }
+
+  Targets targets() {
+    if (parameters.option != Option.GRID) {
+      Points others = asPoints(points).leavingOutCoincident();
+      return holes == null ? others : others.leavingOutHoles(holes);
+    }
+    int[] count = new int[dimensions()];
+    double[] first = new double[count.length];
+    double[] spacing = new double[count.length];
+    for (int axis = 0; axis < 3; axis++) {
+      Entry entry = parameters.grid.get(axis);
+      int nodes = entry.whole(0, 1, Integer.MAX_VALUE);
+      if (nodes > 1 && entry.number(2) <= 0) {
+        throw entry.fault(
+            "the spacing must be positive, but is " + TextBuffer.plain(entry.number(2)));
+      }
+      if (axis < count.length) {
+        count[axis] = nodes;
+        first[axis] = entry.number(1);
+        spacing[axis] = entry.number(2) > 0 ? entry.number(2) : 1;
+      }
+    }
+    return parameters.grid.get(0).checked(() -> Targets.grid(count, first, spacing));
+  }
+
+  private int dimensions() {
+    return varies[2] ? 3 : 2;
+  }
+
+  /** Only a first centre that stands in for an absent column can still be out of range. */
+  private Points asPoints(double[][] axes) {
+    return parameters
+        .grid
+        .get(0)
+        .checked(() -> SampleColumns.points(Arrays.copyOf(axes, dimensions())));
+  }
+}

@@ -1,0 +1,5 @@
+/** The parameter files and outputs of GSLIB's programs. */
+@NullMarked
+package org.ikrige.formats.gslib;
+
+import org.jspecify.annotations.NullMarked;

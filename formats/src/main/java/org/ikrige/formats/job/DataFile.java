@@ -1,0 +1,84 @@
+package org.ikrige.formats.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ikrige.Points;
+import org.ikrige.formats.SampleColumns;
+import org.ikrige.formats.table.Column;
+import org.ikrige.formats.table.Table;
+import org.ikrige.formats.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys that every section with a table has: the file, its coordinates and its missing values.
+ */
+final class DataFile {
+  private static final List<String> AXES = List.of("x", "y", "z");
+
+  private final Section keys;
+  private final Path path;
+  private final List<Column> axes = new ArrayList<>();
+  private final Missing missing;
+
+  /**
+   * Reads the keys, but not yet the table.
+   *
+   * @param samples the samples' file, which sets the dimensions and the defaults; null for itself
+   */
+  DataFile(Section keys, @Nullable DataFile samples) {
+    this.keys = keys;
+    path = keys.input();
+    missing = Missing.of(keys, samples == null ? Missing.NONE : samples.missing);
+    int own = keys.has("z") ? 3 : keys.has("y") ? 2 : 1;
+    int dimensions = samples == null ? own : samples.dimensions();
+    if (own > dimensions) {
+      throw keys.fault(
+          AXES.get(own - 1),
+          "the samples are " + dimensions + "D; remove this key, or add it to [samples]");
+    }
+    List<String> taken = new ArrayList<>();
+    for (int axis = 0; axis < dimensions; axis++) {
+      String key = AXES.get(axis);
+      String name =
+          samples == null || keys.has(key) ? keys.text(key) : samples.axes.get(axis).name();
+      if (taken.contains(Words.fold(name))) {
+        throw keys.fault(key, Words.quote(name) + " is already another coordinate's column");
+      }
+      taken.add(Words.fold(name));
+      axes.add(Column.numbers(name));
+    }
+  }
+
+  Section keys() {
+    return keys;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  Missing missing() {
+    return missing;
+  }
+
+  int dimensions() {
+    return axes.size();
+  }
+
+  /** Reads the coordinates and some more columns. */
+  Table read(List<Column> more, List<String> warnings) {
+    List<Column> columns = new ArrayList<>(axes);
+    columns.addAll(more);
+    return Table.read(path, columns, warnings).notEmpty();
+  }
+
+  /** The places of some rows of the table that {@link #read} gave. */
+  Points places(Table table, int[] rows) {
+    double[][] coordinates = new double[axes.size()][];
+    for (int axis = 0; axis < coordinates.length; axis++) {
+      coordinates[axis] = SampleColumns.coordinates(table, axes.get(axis), rows);
+    }
+    return SampleColumns.points(coordinates);
+  }
+}

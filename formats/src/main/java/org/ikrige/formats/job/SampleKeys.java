@@ -1,0 +1,135 @@
+package org.ikrige.formats.job;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ikrige.Indicators;
+import org.ikrige.Samples;
+import org.ikrige.SoftSamples;
+import org.ikrige.formats.SampleColumns;
+import org.ikrige.formats.output.TextBuffer;
+import org.ikrige.formats.table.Column;
+import org.ikrige.formats.table.Labels;
+import org.ikrige.formats.table.Table;
+import org.ikrige.formats.text.InputException;
+
+/** Reads the measured, soft and interval samples that a job names. */
+final class SampleKeys {
+  private final Variable variable;
+  private final List<String> warnings;
+
+  SampleKeys(Variable variable, List<String> warnings) {
+    this.variable = variable;
+    this.warnings = warnings;
+  }
+
+  /** The samples that have a value. */
+  Samples measured(DataFile file) {
+    Section keys = file.keys();
+    Column value = variable.column(keys.text("value"), file.missing());
+    Column hole = keys.has("hole") ? Column.labels(keys.text("hole")) : null;
+    Column weight =
+        keys.has("weight") ? file.missing().allowedIn(Column.numbers(keys.text("weight"))) : null;
+    List<Column> columns = new ArrayList<>(List.of(value));
+    if (hole != null) {
+      columns.add(hole);
+    }
+    if (weight != null) {
+      columns.add(weight);
+    }
+    Table table = file.read(columns, warnings);
+    double[] values = variable.values(table, value, file.missing());
+    int[] rows = SampleColumns.rowsWithValue(table, values, "a missing value", warnings);
+    Samples samples = Samples.at(file.places(table, rows), Table.pick(values, rows));
+    if (hole != null) {
+      samples = samples.holes(holes(table, hole, rows));
+    }
+    return weight == null ? samples : samples.weights(weights(table, weight, rows));
+  }
+
+  private static int[] holes(Table table, Column column, int[] rows) {
+    Labels labels = table.labels(column);
+    int[] holes = new int[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      if (labels.label(rows[i]).isEmpty()) {
+        throw table.fault(rows[i], column + " names no hole; give every sample its hole");
+      }
+      holes[i] = labels.code(rows[i]);
+    }
+    return holes;
+  }
+
+  private static double[] weights(Table table, Column column, int[] rows) {
+    double[] weights = table.required(column, rows);
+    double total = 0;
+    for (int i = 0; i < rows.length; i++) {
+      if (weights[i] < 0) {
+        throw table.fault(
+            rows[i],
+            TextBuffer.plain(weights[i]) + " in " + column + " is a negative weight; correct it");
+      }
+      total += weights[i];
+    }
+    if (total == 0) {
+      throw new InputException(table.file(), "every weight in " + column + " is 0");
+    }
+    return weights;
+  }
+
+  SoftSamples soft(DataFile file) {
+    List<Column> columns = new ArrayList<>();
+    for (String name : file.keys().list("columns", String.class, "a list of column names")) {
+      columns.add(file.missing().allowedIn(Column.numbers(name)));
+    }
+    int wanted = variable.indicators().size();
+    if (columns.size() != wanted) {
+      throw file.keys()
+          .fault(
+              "columns",
+              "it names " + columns.size() + ", but needs one for each indicator: " + wanted);
+    }
+    Table table = file.read(columns, warnings);
+    return SoftSamples.probabilities(
+        file.places(table, table.allRows()),
+        SampleColumns.probabilities(
+            table, columns, file.missing()::lists, "list it under missing"));
+  }
+
+  SoftSamples intervals(DataFile file) {
+    Section keys = file.keys();
+    Indicators indicators = variable.indicators();
+    if (indicators.isCategorical()) {
+      throw keys.fault("intervals need thresholds; with categories, use [soft]");
+    }
+    List<Column> columns = new ArrayList<>();
+    for (String bound : List.of("lower", "upper")) {
+      if (keys.has(bound)) {
+        columns.add(file.missing().allowedIn(Column.numbers(keys.text(bound))));
+      }
+    }
+    if (columns.isEmpty()) {
+      throw keys.fault("name the column of the lower bound, of the upper one, or of both");
+    }
+    Table table = file.read(columns, warnings);
+    double[] lower = bounds(file, "lower", table, columns.get(0));
+    double[] upper = bounds(file, "upper", table, columns.get(columns.size() - 1));
+    for (int row = 0; row < table.rows(); row++) {
+      if (lower[row] > upper[row]) {
+        throw table.fault(
+            row,
+            "the lower bound %s is above the upper bound %s; correct one"
+                .formatted(TextBuffer.plain(lower[row]), TextBuffer.plain(upper[row])));
+      }
+    }
+    return SoftSamples.intervals(file.places(table, table.allRows()), lower, upper, indicators);
+  }
+
+  private static double[] bounds(DataFile file, String key, Table table, Column column) {
+    if (file.keys().has(key)) {
+      return SampleColumns.known(table, column, file.missing()::lists);
+    }
+    double[] open = new double[table.rows()];
+    Arrays.fill(open, Double.NaN);
+    return open;
+  }
+}

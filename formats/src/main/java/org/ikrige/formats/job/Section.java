@@ -1,0 +1,302 @@
+package org.ikrige.formats.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.ikrige.formats.text.FileNames;
+import org.ikrige.formats.text.InputException;
+import org.ikrige.formats.text.TextFile;
+import org.ikrige.formats.text.Words;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** One table of a job file. It hands out typed values, and refuses others with their line. */
+final class Section {
+  private final Path file;
+  private final TomlTable table;
+
+  /** What messages call it; empty for the whole job. */
+  private final String name;
+
+  private final int line;
+
+  private Section(Path file, TomlTable table, String name, int line) {
+    this.file = file;
+    this.table = table;
+    this.name = name;
+    this.line = line;
+  }
+
+  /** The top level of a job file. */
+  static Section parse(Path file) {
+    List<String> lines = TextFile.of(file).lines();
+    TomlParseResult job;
+    try {
+      job = Toml.parse(String.join("\n", lines) + "\n");
+    } catch (StackOverflowError e) {
+      throw new InputException(file, "its brackets are nested too deeply for a job");
+    } catch (TomlParseError error) {
+      throw malformed(file, lines, error);
+    }
+    if (job.hasErrors()) {
+      throw malformed(file, lines, job.errors().get(0));
+    }
+    return new Section(file, job, "", 0);
+  }
+
+  private static InputException malformed(Path file, List<String> lines, TomlParseError error) {
+    int line = Math.max(1, Math.min(error.position().line(), lines.size()));
+    String text = lines.isEmpty() ? "" : lines.get(line - 1).strip();
+    String mend = "";
+    if (text.contains("\\")) {
+      mend = "; write a path with / or between single quotes";
+    } else if (text.chars().anyMatch(c -> c >= 0x2018 && c <= 0x201F)) {
+      mend = "; use straight quotes";
+    } else if (text.chars().anyMatch(c -> c > ' ' && Words.isSpace((char) c))) {
+      mend = "; replace its no-break space with a plain one";
+    }
+    return new InputException(
+        file, line, Words.quote(text) + " is not valid TOML: " + error.getMessage() + mend);
+  }
+
+  /** This section, unless it has a key that is not among these. */
+  Section allowing(String... keys) {
+    List<String> known = List.of(keys);
+    String first = null;
+    for (String key : table.keySet()) {
+      if (!known.contains(key) && (first == null || lineOf(key) < lineOf(first))) {
+        first = key;
+      }
+    }
+    if (first != null) {
+      throw new InputException(
+          file,
+          lineOf(first),
+          "unknown key %s %s; did you mean %s? The keys here are %s"
+              .formatted(
+                  Words.quote(first),
+                  name.isEmpty() ? "at the top of the job" : "in " + name,
+                  Words.quote(Words.nearest(first, known)),
+                  String.join(", ", known)));
+    }
+    return this;
+  }
+
+  /** This section, unless it has a key that is kept for a feature that this version lacks. */
+  Section lacking(String... keys) {
+    return without("this version of ikrige does not support it; remove it", keys);
+  }
+
+  /** This section, unless it has one of these keys. */
+  Section without(String cause, String... keys) {
+    for (String key : keys) {
+      if (has(key)) {
+        throw fault(key, cause);
+      }
+    }
+    return this;
+  }
+
+  boolean has(String key) {
+    return table.contains(List.of(key));
+  }
+
+  Section section(String key) {
+    if (!(value(key) instanceof TomlTable inner)) {
+      throw mistyped(key, name.isEmpty() ? "a table under [" + key + "]" : "a table in { }");
+    }
+    return new Section(file, inner, name.isEmpty() ? "[" + key + "]" : path(key), lineOf(key));
+  }
+
+  /** A section that the job may leave out, which then has no keys. */
+  Section sectionOrEmpty(String key) {
+    return has(key)
+        ? section(key)
+        : new Section(file, table.getTableOrEmpty(List.of(key)), "[" + key + "]", line);
+  }
+
+  /** A list of tables, which messages call by the noun and a number. */
+  List<Section> sections(String key, String noun) {
+    String wanted =
+        name.isEmpty() ? "tables, each under [[" + key + "]]" : "a list of tables, [{ ... }]";
+    List<Section> sections = new ArrayList<>();
+    for (TomlTable inner : list(key, TomlTable.class, wanted)) {
+      int start = Integer.MAX_VALUE;
+      for (String innerKey : inner.keySet()) {
+        start = Math.min(start, lineOf(inner, innerKey, lineOf(key)));
+      }
+      String title = (name.isEmpty() ? "" : name + " ") + noun + " " + (sections.size() + 1);
+      sections.add(new Section(file, inner, title, inner.isEmpty() ? lineOf(key) : start));
+    }
+    return sections;
+  }
+
+  String text(String key) {
+    if (!(value(key) instanceof String text) || text.isBlank()) {
+      throw mistyped(key, "a text in quotes");
+    }
+    return text;
+  }
+
+  boolean flag(String key) {
+    if (!(value(key) instanceof Boolean flag)) {
+      throw mistyped(key, "true or false");
+    }
+    return flag;
+  }
+
+  double number(String key) {
+    if (!(value(key) instanceof Number number) || !Double.isFinite(number.doubleValue())) {
+      throw mistyped(key, "a finite number");
+    }
+    return number.doubleValue();
+  }
+
+  int count(String key) {
+    return count(key, value(key));
+  }
+
+  private int count(String key, Object value) {
+    double count = value instanceof Number number ? number.doubleValue() : Double.NaN;
+    if (!(count >= 0 && count <= Integer.MAX_VALUE && count == Math.rint(count))) {
+      throw fault(key, describe(value) + " is not a whole number from 0 to " + Integer.MAX_VALUE);
+    }
+    return (int) count;
+  }
+
+  int[] counts(String key) {
+    List<Number> numbers = list(key, Number.class, "a list of whole numbers in [ ]");
+    int[] counts = new int[numbers.size()];
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = count(key, numbers.get(i));
+    }
+    return counts;
+  }
+
+  double[] numbers(String key) {
+    List<Number> list = list(key, Number.class, "a list of numbers in [ ]");
+    double[] numbers = new double[list.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = list.get(i).doubleValue();
+    }
+    return numbers;
+  }
+
+  /** A list whose entries are all of one type; {@code wanted} describes it to the user. */
+  <T> List<T> list(String key, Class<T> type, String wanted) {
+    if (!(value(key) instanceof TomlArray array)) {
+      throw mistyped(key, wanted);
+    }
+    List<T> entries = new ArrayList<>();
+    for (Object entry : array.toList()) {
+      if (!type.isInstance(entry)) {
+        throw fault(key, "it must be " + wanted + ", but holds " + describe(entry));
+      }
+      entries.add(type.cast(entry));
+    }
+    return entries;
+  }
+
+  /** One of the given words, in any case. */
+  String choice(String key, List<String> words) {
+    String word = text(key);
+    if (!words.contains(Words.fold(word))) {
+      throw fault(
+          key,
+          "%s is not known; did you mean %s? The choices are %s"
+              .formatted(
+                  Words.quote(word), Words.quote(Words.nearest(word, words)), Words.list(words)));
+    }
+    return Words.fold(word);
+  }
+
+  /** A constant by its name in lower case, with hyphens between words. */
+  <E extends Enum<E>> E choice(String key, E[] constants) {
+    List<String> words = new ArrayList<>();
+    for (E constant : constants) {
+      words.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+    return constants[words.indexOf(choice(key, words))];
+  }
+
+  /** The path under {@code file}, which is relative to the job. */
+  Path output() {
+    return checked("file", () -> FileNames.resolve(folder(), text("file")));
+  }
+
+  /** The path under {@code file}, which is relative to the job and must exist. */
+  Path input() {
+    return checked("file", () -> FileNames.existing(folder(), text("file")));
+  }
+
+  private Path folder() {
+    return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+  }
+
+  /** Builds a value that checks itself, and lays its complaint at the key. */
+  <T> T checked(String key, Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (IllegalArgumentException e) {
+      throw fault(key, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** A refusal that points at a key, or at this section if the key is absent. */
+  InputException fault(String key, String cause) {
+    return has(key)
+        ? new InputException(file, lineOf(key), path(key) + ": " + cause)
+        : fault(cause);
+  }
+
+  /** A refusal that points at this section. */
+  InputException fault(String cause) {
+    return name.isEmpty()
+        ? new InputException(file, cause)
+        : new InputException(file, line, name + ": " + cause);
+  }
+
+  private Object value(String key) {
+    Object value = table.get(List.of(key));
+    if (value == null) {
+      throw fault(
+          (name.isEmpty() ? "the section [" + key + "]" : "the key " + Words.quote(key))
+              + " is missing; add it");
+    }
+    return value;
+  }
+
+  private InputException mistyped(String key, String wanted) {
+    return fault(key, "it must be " + wanted + ", but is " + describe(value(key)));
+  }
+
+  private static String describe(Object value) {
+    if (value instanceof String text) {
+      return "the text " + Words.quote(text);
+    }
+    if (value instanceof TomlArray) {
+      return "a list";
+    }
+    return value instanceof TomlTable ? "a table" : value.toString();
+  }
+
+  private String path(String key) {
+    return name.isEmpty() ? key : name + " " + key;
+  }
+
+  private int lineOf(String key) {
+    return lineOf(table, key, line);
+  }
+
+  private static int lineOf(TomlTable table, String key, int otherwise) {
+    TomlPosition position = table.inputPositionOf(List.of(key));
+    return position == null ? otherwise : position.line();
+  }
+}
