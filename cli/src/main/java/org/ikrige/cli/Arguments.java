@@ -1,0 +1,155 @@
+package org.ikrige.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.ikrige.Backend;
+import org.ikrige.formats.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The command line's grammar. It is built by calls, since reading annotations slows the start. */
+final class Arguments {
+  private static final int MOST_THREADS = 4096;
+
+  private Arguments() {}
+
+  /**
+   * What to run, or null when only help or the version was asked for, and has been printed.
+   *
+   * @throws ParameterException if the arguments are wrong
+   */
+  static @Nullable Request parse(String[] args, PrintStream out) throws IOException {
+    CommandLine line = new CommandLine(grammar()).setExpandAtFiles(false);
+    ParseResult top = line.setOverwrittenOptionsAllowed(true).parseArgs(args);
+    ParseResult given = top.hasSubcommand() ? top.subcommand() : top;
+    CommandLine command = given.commandSpec().commandLine();
+    if (top.isUsageHelpRequested() || given.isUsageHelpRequested()) {
+      command.usage(out, Ansi.OFF);
+      return null;
+    }
+    if (top.isVersionHelpRequested() || given.isVersionHelpRequested()) {
+      out.println("ikrige " + version());
+      return null;
+    }
+    if (!top.hasSubcommand()) {
+      throw new ParameterException(line, "name a command, as in ikrige run JOB.toml");
+    }
+    Command chosen = Command.valueOf(command.getCommandName().toUpperCase(Locale.ROOT));
+    int threads = given.matchedOptionValue("--threads", Runtime.getRuntime().availableProcessors());
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new ParameterException(
+          command, "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
+    }
+    return new Request(
+        chosen,
+        path(command, given.matchedPositionalValue(0, chosen.defaultFile)),
+        backend(command, given.matchedOptionValue("--backend", "auto")),
+        threads,
+        given.hasMatchedOption("--quiet"));
+  }
+
+  private static CommandSpec grammar() {
+    CommandSpec top =
+        withHelp("ikrige", "Indicator kriging: a probability distribution at every target.");
+    top.usageMessage()
+        .footer(
+            "%nExamples:",
+            "  ikrige run datasets/walker/job.toml",
+            "  ikrige ik3d ik3d.par --threads 4 --quiet",
+            "%nExit status: 0 done, 2 the input is wrong, 1 any other failure.");
+    for (Command command : Command.values()) {
+      CommandSpec spec = withHelp(word(command), command.summary);
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .index("0")
+              .arity(command.defaultFile == null ? "1" : "0..1")
+              .required(command.defaultFile == null)
+              .paramLabel(command.fileLabel)
+              .type(String.class)
+              .description(command.fileSummary)
+              .build());
+      String backends = String.join(", ", backendWords());
+      spec.addOption(
+          option("One of " + backends + "; auto by default.", String.class, "--backend")
+              .paramLabel("NAME")
+              .build());
+      spec.addOption(
+          option("The most workers; one for each processor by default.", int.class, "--threads")
+              .paramLabel("N")
+              .build());
+      spec.addOption(
+          option("Print only warnings and errors.", boolean.class, "-q", "--quiet").build());
+      top.addSubcommand(spec.name(), spec);
+    }
+    return top;
+  }
+
+  private static CommandSpec withHelp(String name, String summary) {
+    CommandSpec spec = CommandSpec.create().name(name);
+    spec.usageMessage().description(summary).sortOptions(false);
+    spec.addOption(
+        option("Show this help.", boolean.class, "-h", "--help").usageHelp(true).build());
+    spec.addOption(
+        option("Show the version.", boolean.class, "-V", "--version").versionHelp(true).build());
+    return spec;
+  }
+
+  private static OptionSpec.Builder option(String summary, Class<?> type, String... names) {
+    return OptionSpec.builder(names).type(type).description(summary);
+  }
+
+  private static Path path(CommandLine command, @Nullable String name) {
+    if (name == null || name.isEmpty()) {
+      throw new ParameterException(command, "the file's name is empty");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new ParameterException(
+          command, Words.quote(name) + " cannot name a file here: " + e.getReason(), e);
+    }
+  }
+
+  private static Backend backend(CommandLine command, String name) {
+    if (!backendWords().contains(Words.fold(name))) {
+      throw new ParameterException(
+          command,
+          "--backend " + Words.quote(name) + " is not one of " + Words.list(backendWords()));
+    }
+    return Backend.valueOf(Words.fold(name).toUpperCase(Locale.ROOT));
+  }
+
+  private static List<String> backendWords() {
+    List<String> words = new ArrayList<>();
+    for (Backend backend : Backend.values()) {
+      words.add(word(backend));
+    }
+    return words;
+  }
+
+  /** A constant as the user types it. */
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String version() throws IOException {
+    try (InputStream in = Arguments.class.getResourceAsStream("version.txt")) {
+      return new String(Objects.requireNonNull(in, "version.txt").readAllBytes(), UTF_8).strip();
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.ikrige.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ikrige.formats.Estimation;
+import org.ikrige.formats.gslib.Ik3dFile;
+import org.ikrige.formats.job.JobFile;
+import org.jspecify.annotations.Nullable;
+
+/** The subcommands, each of which reads one kind of file. */
+enum Command {
+  RUN("JOB.toml", null, "Estimate as a job file describes.", "The job file."),
+  IK3D(
+      "FILE.par",
+      "ik3d.par",
+      "Take the place of GSLIB's ik3d: its parameter file in, its output out.",
+      "The parameter file; ik3d.par if none is given.");
+
+  final String fileLabel;
+  final @Nullable String defaultFile;
+  final String summary;
+  final String fileSummary;
+
+  Command(String fileLabel, @Nullable String defaultFile, String summary, String fileSummary) {
+    this.fileLabel = fileLabel;
+    this.defaultFile = defaultFile;
+    this.summary = summary;
+    this.fileSummary = fileSummary;
+  }
+
+  Estimation read(Path file, List<String> warnings) {
+    return switch (this) {
+      case RUN -> JobFile.read(file, warnings);
+      case IK3D -> Ik3dFile.read(file, warnings);
+    };
+  }
+}

@@ -1,0 +1,82 @@
+package org.ikrige.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.ikrige.IndicatorKriging;
+import org.ikrige.Report;
+import org.ikrige.formats.Estimation;
+import org.ikrige.formats.output.PendingFile;
+import org.ikrige.formats.output.ResultWriter;
+import org.ikrige.formats.output.TextBuffer;
+import org.ikrige.formats.text.InputException;
+
+/** One run from the user's file to its outputs, with what the user is told on the way. */
+final class EstimationRun {
+  private final Request request;
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean terminal;
+
+  EstimationRun(Request request, PrintStream out, PrintStream err, boolean terminal) {
+    this.request = request;
+    this.out = out;
+    this.err = err;
+    this.terminal = terminal;
+  }
+
+  void execute() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Estimation estimation;
+    try {
+      estimation = request.command().read(request.file(), warnings);
+    } finally {
+      // A warning often explains the refusal that follows it.
+      warn(warnings);
+    }
+    try (IndicatorKriging kriging = build(estimation)) {
+      warn(Summary.warnings(kriging.sampleCounts()));
+      Report report = write(estimation, kriging);
+      warn(Summary.warnings(report));
+      if (!request.quiet()) {
+        for (String line : Summary.lines(kriging, report, estimation.result().path())) {
+          out.println(line);
+        }
+      }
+    }
+  }
+
+  private IndicatorKriging build(Estimation estimation) {
+    try {
+      return estimation.kriging().backend(request.backend()).threads(request.threads()).build();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(estimation.source(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The result goes in place last, so that a new result means a run that ended well. */
+  private Report write(Estimation estimation, IndicatorKriging kriging) throws IOException {
+    Estimation.Log log = estimation.log();
+    try (PendingFile result = new PendingFile(estimation.result());
+        PendingFile logFile = log == null ? null : new PendingFile(log.destination());
+        ProgressBar progress =
+            new ProgressBar(err, terminal && !request.quiet(), System::nanoTime)) {
+      Report report =
+          new ResultWriter(estimation.layout(), result)
+              .write(kriging, estimation.targets(), progress);
+      if (log != null && logFile != null) {
+        logFile.write(new TextBuffer().append(log.text().apply(report)));
+        logFile.commit();
+      }
+      result.commit();
+      return report;
+    }
+  }
+
+  private void warn(List<String> warnings) {
+    for (String warning : warnings) {
+      err.println("warning: " + warning);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.ikrige.cli;
+
+import static org.ikrige.formats.text.Words.count;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ikrige.IndicatorKriging;
+import org.ikrige.Report;
+import org.ikrige.SampleCounts;
+import org.ikrige.formats.output.TextBuffer;
+
+/** Words what became of the samples and the targets, one line for each kind of event. */
+final class Summary {
+  private Summary() {}
+
+  static List<String> warnings(SampleCounts samples) {
+    List<String> lines = new ArrayList<>();
+    add(
+        lines,
+        samples.duplicates(),
+        "duplicate sample",
+        "merged with others at the same place, by averaging their indicators");
+    add(lines, samples.missing(), "soft sample", "with no known indicator left out");
+    add(lines, samples.softOverridden(), "soft sample", "left out for lying on a measured one");
+    add(lines, samples.uncategorised(), "sample", "in none of the categories, coded 0 for all");
+    return lines;
+  }
+
+  static List<String> warnings(Report report) {
+    List<String> lines = new ArrayList<>();
+    for (Report.Cause cause : Report.Cause.values()) {
+      String reason =
+          switch (cause) {
+            case TOO_FEW_SAMPLES -> "too few samples in reach of the search";
+            case FAILED_SOLVE -> "no finite solution; check the models";
+          };
+      add(lines, report.unestimated(cause), "target", "left unestimated: " + reason);
+    }
+    add(
+        lines,
+        report.systemsRescued(),
+        "system",
+        "singular or nearly so, solved by a rank-revealing method; a small nugget avoids this");
+    return lines;
+  }
+
+  private static void add(List<String> lines, long number, String noun, String event) {
+    if (number > 0) {
+      lines.add(count(number, noun) + " " + event);
+    }
+  }
+
+  /** The closing summary. */
+  static List<String> lines(IndicatorKriging kriging, Report report, Path result) {
+    return List.of(
+        "Wrote "
+            + result
+            + ": "
+            + count(report.estimated(), "target")
+            + " estimated from "
+            + count(kriging.sampleCounts().used(), "sample")
+            + " in "
+            + TextBuffer.rounded((double) report.elapsed().toNanos() / 1e9, 2)
+            + " s",
+        "Back end: "
+            + Arguments.word(report.backend())
+            + " on "
+            + count(report.threads(), "thread")
+            + " ("
+            + report.backendReason()
+            + ")",
+        "Solved "
+            + count(report.systemsSolved(), "system")
+            + ", with "
+            + count(report.systemsReused(), "reuse"),
+        orderRelations(kriging.indicators().size(), report));
+  }
+
+  private static String orderRelations(int indicators, Report report) {
+    long broken = 0;
+    double sum = 0;
+    double largest = 0;
+    for (int k = 0; k < indicators; k++) {
+      broken += report.corrections(k);
+      sum += (double) report.corrections(k) * report.meanCorrection(k);
+      largest = Math.max(largest, report.largestCorrection(k));
+    }
+    if (broken == 0) {
+      return "Order relations: no violations";
+    }
+    double share = 100 * (double) broken / ((double) report.estimated() * indicators);
+    return "Order relations: "
+        + count(broken, "violation")
+        + " ("
+        + TextBuffer.rounded(share, 1)
+        + "% of the probabilities), mean size "
+        + TextBuffer.rounded(sum / (double) broken, 4)
+        + ", largest "
+        + TextBuffer.rounded(largest, 4);
+  }
+}
