@@ -56,7 +56,7 @@ public final class Column {
   }
 
   /** Its heading, or empty when it is wanted by position. */
-  String name() {
+  public String name() {
     return name;
   }
 
