@@ -33,7 +33,10 @@ public interface Report {
   /** Returns the number of targets left unestimated for a cause. */
   long unestimated(Cause cause);
 
-  /** Returns the number of systems solved: one for each model and distinct neighbourhood. */
+  /**
+   * Returns the number of systems solved: one for each model and each distinct neighbourhood of a
+   * batch. Ordinary kriging needs none where all the neighbours agree.
+   */
   long systemsSolved();
 
   /** Returns how many times a target used a system that was solved for another. */

@@ -43,7 +43,8 @@ final class LaneSolver implements Solver {
       int set = list.set(system);
       int model = list.model(system);
       int order = batch.order(set);
-      if (order > VectorProvider.LARGEST_LANE_ORDER) {
+      // The system of all samples is solved once for the whole estimator.
+      if (order > VectorProvider.LARGEST_LANE_ORDER || order == batch.group.samples.length) {
         spread(batch, set, model, large.dual(batch, set, model));
         continue;
       }

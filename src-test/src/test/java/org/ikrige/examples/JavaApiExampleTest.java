@@ -1,0 +1,87 @@
+package org.ikrige.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ikrige.Backend;
+import org.ikrige.BatchSolver;
+import org.ikrige.Ellipsoid;
+import org.ikrige.Grid;
+import org.ikrige.IndicatorKriging;
+import org.ikrige.Indicators;
+import org.ikrige.Probabilities;
+import org.ikrige.Report;
+import org.ikrige.Samples;
+import org.ikrige.Search;
+import org.ikrige.Structure;
+import org.ikrige.Targets;
+import org.ikrige.Variogram;
+import org.junit.jupiter.api.Test;
+
+/** The code that {@code docs/java-api.md} shows, compiled and run. */
+class JavaApiExampleTest {
+  @Test
+  void estimatesPointsAndStreamsAGrid() {
+    double[] x = {0, 40, 0, 40};
+    double[] y = {0, 0, 40, 40};
+    double[] grade = {90, 300, 510, 880};
+    var model = Variogram.nugget(0.24).plus(Structure.spherical(0.76, Ellipsoid.of(78, 33)));
+
+    try (var kriging =
+        IndicatorKriging.builder(Samples.of(x, y, grade), Indicators.thresholds(145, 425, 690))
+            .median(model)
+            .search(Search.within(Ellipsoid.sphere(70)).atMost(24))
+            .build()) {
+      Probabilities centre = kriging.estimate(Targets.points(new double[] {20}, new double[] {20}));
+      double[] cdf = centre.distribution(0); // 0.25, 0.5, 0.75
+
+      Grid grid = Targets.grid(new int[] {81, 81}, new double[] {0, 0}, new double[] {0.5, 0.5});
+      LongAdder likelyOre = new LongAdder();
+      Report report =
+          kriging.estimate(
+              grid,
+              block -> {
+                for (int node = 0; node < block.size(); node++) {
+                  likelyOre.add(block.probability(node, 1) < 0.499 ? 1 : 0);
+                }
+              });
+
+      // By symmetry, the centre weighs all four alike, and the 40 rows north of it lean to ore.
+      assertThat(cdf).containsExactly(new double[] {0.25, 0.5, 0.75}, within(1e-12));
+      assertThat(likelyOre.sum()).isEqualTo(40 * 81);
+      assertThat(report.estimated()).isEqualTo(81 * 81);
+    }
+  }
+
+  @Test
+  void solvesABatch() {
+    double[] matrices = {2, 1, 1, 2, 4, 0, 0, 5}; // two systems of order 2
+    double[] sides = {3, 3, 8, 5};
+    double[] solutions = new double[4]; // becomes 1, 1, 2, 1
+    BatchSolver.Outcome outcome = BatchSolver.on(Backend.AUTO).solve(2, matrices, sides, solutions);
+
+    assertThat(solutions).containsExactly(new double[] {1, 1, 2, 1}, within(1e-14));
+    assertThat(outcome.rescued()).isEmpty();
+  }
+
+  @Test
+  void theManualShowsThisCode() throws IOException {
+    Path root = Path.of(System.getProperty("ikrige.root"));
+    Path source =
+        root.resolve("src-test/src/test/java/org/ikrige/examples/JavaApiExampleTest.java");
+    String code = Files.readString(source).replaceAll("\\s+", "");
+    String manual = Files.readString(root.resolve("docs/java-api.md"));
+    Matcher snippets = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL).matcher(manual);
+    int count = 0;
+    for (; snippets.find(); count++) {
+      assertThat(code).contains(snippets.group(1).replaceAll("\\s+", "").replaceAll("}$", ""));
+    }
+    assertThat(count).isEqualTo(2);
+  }
+}
