@@ -75,7 +75,8 @@ final class ParameterScanner {
         good++;
       }
       if (good < cells.count() || (good < count && values.length() < line.length())) {
-        String found = good < cells.count() ? cells.text(good) : line.substring(values.length());
+        String found =
+            good < cells.count() ? cells.text(good) : line.substring(values.length()).strip();
         throw new InputException(
             path,
             next,
@@ -105,8 +106,12 @@ final class ParameterScanner {
     Entry shorter = numbers(fewest, what);
     int end = next;
     Cells cells = new Cells();
-    for (int i = start; i < lines.size() && cells.count() <= fewest; i++) {
+    for (int i = start; i < end; i++) {
       cells.addListDirected(withoutComment(lines.get(i)), fewest + 1);
+    }
+    boolean mayRunOn = end < lines.size() && !COMMENT.matcher(lines.get(end - 1)).find();
+    if (mayRunOn && !isFile(nameIn(Words.tidy(lines.get(end))))) {
+      cells.addListDirected(lines.get(end), fewest + 1);
     }
     double further = cells.count() > fewest ? cells.number(fewest, Notation.FORTRAN) : Double.NaN;
     if (!(further >= 0 && further == Math.rint(further))) {

@@ -99,9 +99,13 @@ record Variable(Indicators indicators, boolean named) {
   }
 
   private InputException unlisted(Table table, int row, Column column, String value) {
+    String mend = "correct it, or list it under categories or missing";
+    if (value.chars().anyMatch(c -> c > '~')) {
+      mend += "; if its letters look wrong, save the file as UTF-8";
+    }
     return table.fault(
         row,
-        "%s in %s is not among the categories %s; correct it, or list it under categories or missing"
-            .formatted(Words.quote(value), column, Words.list(indicators.labels())));
+        "%s in %s is not among the categories %s; %s"
+            .formatted(Words.quote(value), column, Words.list(indicators.labels()), mend));
   }
 }

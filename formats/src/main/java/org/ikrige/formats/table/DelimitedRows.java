@@ -8,6 +8,8 @@ import org.ikrige.formats.text.Words;
 
 /** The rows of a table with a separator between its cells and a row of names on top. */
 final class DelimitedRows implements Rows {
+  private static final String[] TOTALS = {"total", "totals", "subtotal", "grand total", "sum"};
+
   private final Header header;
   private final char separator;
   private final Records records;
@@ -35,6 +37,7 @@ final class DelimitedRows implements Rows {
       }
       refuseSwallowedRows(cells, width);
       if (cells.count() >= width && cells.filled() <= width) {
+        refuseTotals(cells);
         return true;
       }
       // A full row that starts with # is data: holes are often named so.
@@ -43,6 +46,16 @@ final class DelimitedRows implements Rows {
       }
     }
     return false;
+  }
+
+  /** A spreadsheet's row of sums would pass for a sample far from the others. */
+  private void refuseTotals(Cells cells) {
+    for (String label : TOTALS) {
+      if (cells.is(0, label)) {
+        throw new InputException(
+            header.file(), line(), Words.quote(cells.text(0)) + " starts a row of sums; remove it");
+      }
+    }
   }
 
   private InputException ragged(Cells cells, int width) {

@@ -3,7 +3,6 @@ package org.ikrige.formats.table;
 import java.nio.file.Path;
 import java.util.List;
 import org.ikrige.formats.text.InputException;
-import org.ikrige.formats.text.Notation;
 import org.ikrige.formats.text.Words;
 
 /**
@@ -22,12 +21,11 @@ record Header(Path file, long line, String title, List<String> names) {
     return matches;
   }
 
-  /** How many of the names are words rather than numbers or blanks. */
+  /** How many of the names start with a letter, as names do and most data do not. */
   int words() {
     int words = 0;
     for (String name : names) {
-      boolean word = name.chars().anyMatch(Character::isLetter);
-      words += word && Double.isNaN(Notation.FORTRAN.parse(name)) ? 1 : 0;
+      words += !name.isEmpty() && Character.isLetter(name.charAt(0)) ? 1 : 0;
     }
     return words;
   }

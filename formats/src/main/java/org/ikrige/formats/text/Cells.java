@@ -138,6 +138,11 @@ public final class Cells {
     return notation.parse(text, start(cell), ends[cell]);
   }
 
+  /** Whether a cell is the word, in any case. */
+  public boolean is(int cell, String word) {
+    return ends[cell] - start(cell) == word.length() && text(cell).equalsIgnoreCase(word);
+  }
+
   /** Whether a cell holds the character. */
   public boolean holds(int cell, char c) {
     for (int at = start(cell); at < ends[cell]; at++) {

@@ -127,7 +127,7 @@ public final class TextFile {
     }
     int most = Math.max(zeros[0], zeros[1]);
     if (most < head.length() / 4 || Math.min(zeros[0], zeros[1]) > most / 16) {
-      throw new InputException(path, "is not a text file");
+      throw new InputException(path, "holds zero bytes, so it is damaged or is not text");
     }
     return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
   }
