@@ -29,6 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <ikrige.requireNative>false</ikrige.requireNative>
+    <single.sources>${project.build.directory}/generated-sources/single</single.sources>
     <test.jvm>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Xmx1g</test.jvm>
   </properties>
 
@@ -55,6 +56,11 @@
         <groupId>org.ikrige</groupId>
         <artifactId>cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -142,6 +148,50 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <!-- Java has no generics over primitives, so the single-precision kernels are written from
+             the double-precision ones. FloatLanes holds all that differs. -->
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <executions>
+            <execution>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <copy todir="${single.sources}" encoding="UTF-8">
+                    <fileset dir="${project.build.sourceDirectory}" includes="**/vector/Double*.java"
+                        excludes="**/DoubleLanes.java"/>
+                    <regexpmapper from="^(.*)Double(.*)$" to="\1Float\2"/>
+                    <filterchain>
+                      <replacestring from="Double" to="Float"/>
+                      <replacestring from="double" to="float"/>
+                    </filterchain>
+                  </copy>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>add-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${single.sources}</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -178,7 +228,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ikrige -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:IntLongMath:ERROR -Xep:NarrowCalculation:ERROR -Xep:NarrowingCompoundAssignment:ERROR -Xep:UnusedVariable:ERROR -Xep:UnusedMethod:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ikrige -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -1,6 +1,9 @@
 package org.ikrige;
 
 import java.util.BitSet;
+import java.util.Objects;
+import org.ikrige.internal.backend.Matrices;
+import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.dense.DenseProvider;
 import org.ikrige.internal.dense.DenseSession;
 import org.ikrige.internal.run.Backends;
@@ -17,20 +20,28 @@ import org.ikrige.internal.run.Backends;
 public final class BatchSolver {
   private final Backend backend;
 
-  private BatchSolver(Backend backend) {
+  private final Strategy strategy;
+
+  private BatchSolver(Backend backend, Precision precision) {
     this.backend = backend;
+    strategy = new Strategy(Objects.requireNonNull(precision, "precision"), Form.AUTO, true);
+    if (backend != Backend.AUTO) {
+      Backends.named(backend, strategy);
+    }
   }
 
   /**
-   * Returns a solver on a back end.
+   * Returns a solver on a back end, in double precision.
    *
    * @throws BackendUnavailableException when a named back end cannot run
    */
   public static BatchSolver on(Backend backend) {
-    if (backend != Backend.AUTO) {
-      Backends.named(backend);
-    }
-    return new BatchSolver(backend);
+    return new BatchSolver(backend, Precision.DOUBLE);
+  }
+
+  /** Returns a copy in another precision. Single precision leaves weak pivots to double. */
+  public BatchSolver precision(Precision precision) {
+    return new BatchSolver(backend, precision);
   }
 
   /**
@@ -56,11 +67,13 @@ public final class BatchSolver {
         solutions != sides && solutions != matrices, "the solutions need an array of their own");
     double work = order * (matrices.length / 6.0 + sides.length);
     Backends.Pick pick =
-        backend == Backend.AUTO ? Backends.automatic(order, work) : Backends.named(backend);
-    BitSet failed = new BitSet();
-    pick.provider().matrixSolver().solve(order, count, matrices, sides, solutions, failed);
-    DenseProvider.scalar().matrixSolver().rescue(order, count, matrices, sides, solutions, failed);
-    return new Outcome(pick.provider().backend(), pick.reason(), failed);
+        backend == Backend.AUTO
+            ? Backends.automatic(order, work, 0, strategy)
+            : Backends.named(backend, strategy);
+    Matrices given = new Matrices(order, matrices, sides, solutions);
+    pick.provider().matrixSolver().solve(given);
+    DenseProvider.scalar().matrixSolver().rescue(given);
+    return new Outcome(pick.provider().backend(), pick.reason(), given.unsolved);
   }
 
   /** What one call did. */

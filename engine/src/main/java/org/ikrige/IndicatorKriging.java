@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.run.Engine;
 import org.ikrige.internal.run.Settings;
 import org.ikrige.internal.samples.Coding;
@@ -33,15 +34,13 @@ public final class IndicatorKriging implements AutoCloseable {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   private final Engine engine;
-  private final Indicators indicators;
-  private final int dimensions;
-  private final boolean hasHoles;
+  private final Samples samples;
+  private final Settings settings;
 
-  private IndicatorKriging(Engine engine, Samples samples, Indicators indicators) {
+  private IndicatorKriging(Engine engine, Samples samples, Settings settings) {
     this.engine = engine;
-    this.indicators = indicators;
-    this.dimensions = samples.places().dimensions();
-    this.hasHoles = samples.hasHoles();
+    this.samples = samples;
+    this.settings = settings;
   }
 
   /** Starts an estimator, which still needs its models and its search. */
@@ -51,7 +50,27 @@ public final class IndicatorKriging implements AutoCloseable {
 
   /** Returns what is estimated. */
   public Indicators indicators() {
-    return indicators;
+    return settings.indicators();
+  }
+
+  /** Returns the measured samples, as they were given. */
+  public Samples samples() {
+    return samples;
+  }
+
+  /** Returns the one model of median indicator kriging, or else one for each indicator. */
+  public List<Variogram> models() {
+    return settings.models();
+  }
+
+  /** Returns which samples estimate a target. */
+  public Search search() {
+    return settings.search();
+  }
+
+  /** Returns simple or ordinary. */
+  public KrigingType type() {
+    return settings.type();
   }
 
   /** Returns the global probabilities: those given, or else the samples' weighted means. */
@@ -69,48 +88,52 @@ public final class IndicatorKriging implements AutoCloseable {
     Require.that(
         targets.size() <= LONGEST_ARRAY,
         targets.size() + " targets are too many for one array; stream them to a sink");
-    double[][] columns = new double[indicators.size()][(int) targets.size()];
-    Function<Block, Integer> copy =
-        block -> {
-          for (int k = 0; k < columns.length; k++) {
-            block.copyColumn(k, columns[k], (int) block.first());
-          }
-          return block.size();
-        };
-    return new Probabilities(columns, estimate(targets, copy, copied -> {}, Monitor.NONE));
+    List<double[][]> chunks = new ArrayList<>();
+    Report report = estimate(targets, this::copy, chunks::add, Monitor.NONE);
+    return new Probabilities(chunks, indicators().size(), report);
+  }
+
+  private double[][] copy(Chunk chunk) {
+    double[][] columns = new double[indicators().size()][];
+    for (int k = 0; k < columns.length; k++) {
+      columns[k] = new double[chunk.size()];
+      chunk.copyColumn(k, columns[k], 0);
+    }
+    return columns;
   }
 
   /**
-   * Streams blocks to a sink, in the targets' order and on the calling thread. Memory does not grow
+   * Streams chunks to a sink, in the targets' order and on the calling thread. Memory does not grow
    * with the number of targets.
    */
-  public Report estimate(Targets targets, Consumer<? super Block> sink) {
+  public Report estimate(Targets targets, Consumer<? super Chunk> sink) {
     return estimate(targets, sink, Monitor.NONE);
   }
 
-  /** Streams blocks to a sink, with progress and a way to cancel. */
-  public Report estimate(Targets targets, Consumer<? super Block> sink, Monitor monitor) {
-    return estimate(targets, Function.<Block>identity(), sink, monitor);
+  /** Streams chunks to a sink, with progress and a way to cancel. */
+  public Report estimate(Targets targets, Consumer<? super Chunk> sink, Monitor monitor) {
+    return estimate(targets, Function.<Chunk>identity(), sink, monitor);
   }
 
   /**
    * Streams in two steps, so that work such as formatting text runs on all cores. An exception from
    * either step stops the workers and reaches the caller.
    *
-   * @param prepare called on the workers, for several blocks at once and in any order
+   * @param prepare called on the workers, for several chunks at once and in any order
    * @param deliver called with each prepared value, in the targets' order and on the calling
-   *     thread; the value's block stays valid until this call returns
+   *     thread; the value's chunk stays valid until this call returns
    */
   public <T> Report estimate(
       Targets targets,
-      Function<? super Block, ? extends T> prepare,
+      Function<? super Chunk, ? extends T> prepare,
       Consumer<? super T> deliver,
       Monitor monitor) {
+    int dimensions = samples.places().dimensions();
     Require.that(
         targets.dimensions() == dimensions,
         "the targets are " + targets.dimensions() + "D, but the samples are " + dimensions + "D");
     Require.that(
-        hasHoles || !(targets instanceof Points points && points.leavesOutHoles()),
+        samples.hasHoles() || !(targets instanceof Points points && points.leavesOutHoles()),
         "leaving a hole out needs the samples' holes");
     return engine.run(targets, prepare, deliver, monitor);
   }
@@ -132,6 +155,9 @@ public final class IndicatorKriging implements AutoCloseable {
     private KrigingType type = KrigingType.ORDINARY;
     private Correction correction = Correction.AVERAGE;
     private Backend backend = Backend.AUTO;
+    private Precision precision = Precision.DOUBLE;
+    private Form form = Form.AUTO;
+    private boolean reuse = true;
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Executor executor;
 
@@ -231,6 +257,26 @@ public final class IndicatorKriging implements AutoCloseable {
       return this;
     }
 
+    /** Sets the precision of assembly and solves. The default is double. */
+    public Builder precision(Precision precision) {
+      this.precision = Objects.requireNonNull(precision, "precision");
+      return this;
+    }
+
+    /**
+     * Sets what systems are solved for, to compare strategies. The default is {@link Form#AUTO}.
+     */
+    public Builder form(Form form) {
+      this.form = Objects.requireNonNull(form, "form");
+      return this;
+    }
+
+    /** Sets whether targets with the same neighbours share one system, as they do by default. */
+    public Builder reuse(boolean reuse) {
+      this.reuse = reuse;
+      return this;
+    }
+
     /** Sets the most workers that a run uses. The default is one for each processor. */
     public Builder threads(int threads) {
       this.threads = Require.atLeast(threads, 1, "the number of threads");
@@ -266,10 +312,12 @@ public final class IndicatorKriging implements AutoCloseable {
               "a power structure has no sill, so it needs ordinary kriging");
         }
       }
+      var strategy = new Strategy(precision, form, reuse);
       var settings =
-          new Settings(indicators, models, search, type, correction, backend, threads, executor);
+          new Settings(
+              indicators, models, search, type, correction, backend, strategy, threads, executor);
       var engine = new Engine(Coding.code(samples, soft, indicators), global, settings);
-      return new IndicatorKriging(engine, samples, indicators);
+      return new IndicatorKriging(engine, samples, settings);
     }
   }
 }

@@ -91,7 +91,7 @@ public final class Indicators {
   }
 
   /** Returns one indicator of a value: 1, 0, or NaN when the value is NaN. */
-  public double code(double value, int indicator) {
+  public double indicator(double value, int indicator) {
     if (Double.isNaN(value)) {
       return Double.NaN;
     }

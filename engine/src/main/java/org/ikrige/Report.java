@@ -18,6 +18,9 @@ public interface Report {
   /** Returns a phrase that says what the back end ran on, and why it was chosen. */
   String backendReason();
 
+  /** Returns the precision that ran, which is double where {@link Backend#AUTO} had no single. */
+  Precision precision();
+
   /** Returns the number of workers. */
   int threads();
 
@@ -44,6 +47,9 @@ public interface Report {
 
   /** Returns the systems that were singular or nearly so, and went to the rank-revealing solve. */
   long systemsRescued();
+
+  /** Returns the systems that single precision handed back, to be solved in double. */
+  long systemsRedone();
 
   /** Returns the targets at which the order relations moved an indicator by more than 1e-6. */
   long corrections(int indicator);

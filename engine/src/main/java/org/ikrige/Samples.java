@@ -50,7 +50,8 @@ public final class Samples {
 
   /**
    * Returns a copy that knows each sample's drillhole, by any numbers. Samples of several holes at
-   * one place belong, once merged, to the hole with the lowest number.
+   * one place belong, once merged, to the hole with the lowest number, and are left out with any of
+   * them.
    */
   public Samples holes(int[] holes) {
     Require.length(holes.length, size(), "the list of holes");

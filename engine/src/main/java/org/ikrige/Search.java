@@ -22,7 +22,7 @@ public final class Search {
   private final int max;
   private final int perOctant;
   private final int perHole;
-  private final boolean countsUnusable;
+  private final boolean countsAsGslib;
 
   private Search(
       @Nullable Ellipsoid ellipsoid,
@@ -30,13 +30,13 @@ public final class Search {
       int max,
       int perOctant,
       int perHole,
-      boolean countsUnusable) {
+      boolean countsAsGslib) {
     this.ellipsoid = ellipsoid;
     this.min = Require.atLeast(min, 0, "min");
     this.max = Require.atLeast(max, 1, "max");
     this.perOctant = Require.atLeast(perOctant, 1, "the limit for an octant");
     this.perHole = Require.atLeast(perHole, 1, "the limit for a hole");
-    this.countsUnusable = countsUnusable;
+    this.countsAsGslib = countsAsGslib;
     Require.that(
         ellipsoid != null || (max == UNLIMITED && perOctant == UNLIMITED && perHole == UNLIMITED),
         "the all-samples neighbourhood takes no upper limits");
@@ -58,12 +58,12 @@ public final class Search {
    * that finds none gets the global probabilities.
    */
   public Search atLeast(int samples) {
-    return new Search(ellipsoid, samples, max, perOctant, perHole, countsUnusable);
+    return new Search(ellipsoid, samples, max, perOctant, perHole, countsAsGslib);
   }
 
   /** Returns a copy that stops at this many samples. */
   public Search atMost(int samples) {
-    return new Search(ellipsoid, min, samples, perOctant, perHole, countsUnusable);
+    return new Search(ellipsoid, min, samples, perOctant, perHole, countsAsGslib);
   }
 
   /**
@@ -71,7 +71,7 @@ public final class Search {
    * and z axes, not the ellipsoid, so data in a plane fill four of them.
    */
   public Search perOctant(int samples) {
-    return new Search(ellipsoid, min, max, samples, perHole, countsUnusable);
+    return new Search(ellipsoid, min, max, samples, perHole, countsAsGslib);
   }
 
   /** Returns the limit for each octant, or {@link #UNLIMITED}. */
@@ -81,7 +81,7 @@ public final class Search {
 
   /** Returns a copy that takes at most this many samples from each hole. */
   public Search perHole(int samples) {
-    return new Search(ellipsoid, min, max, perOctant, samples, countsUnusable);
+    return new Search(ellipsoid, min, max, perOctant, samples, countsAsGslib);
   }
 
   /** Returns the limit for each hole, or {@link #UNLIMITED}. */
@@ -94,13 +94,13 @@ public final class Search {
    * validation still counts towards {@link #min}, and both it and a sample that does not know the
    * indicator still fill a place in their octant. Neither is used in the estimate.
    */
-  public Search countingUnusable() {
+  public Search countingAsGslib() {
     return new Search(ellipsoid, min, max, perOctant, perHole, true);
   }
 
-  /** Returns whether {@link #countingUnusable} applies. */
-  public boolean countsUnusable() {
-    return countsUnusable;
+  /** Returns whether {@link #countingAsGslib} applies. */
+  public boolean countsAsGslib() {
+    return countsAsGslib;
   }
 
   /** Returns the reach, which is absent for the all-samples neighbourhood. */

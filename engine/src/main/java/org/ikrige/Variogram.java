@@ -26,6 +26,11 @@ public final class Variogram {
     return nugget;
   }
 
+  /** Returns a copy with the same structures and another nugget. */
+  public Variogram withNugget(double nugget) {
+    return new Variogram(nugget, structures);
+  }
+
   /** Returns nested structures with no nugget. */
   public static Variogram of(Structure... structures) {
     return new Variogram(0, List.of(structures));

@@ -123,4 +123,26 @@ class SamplesTest {
                 .estimate(Targets.points(new double[1], new double[1])),
         "targets are 2D, but the samples are 1D");
   }
+
+  @Test
+  void aSampleMergedFromTwoHolesIsLeftOutWithEither() {
+    Samples samples =
+        Samples.of(new double[] {0, 0, 1, 30}, new double[] {1, 9, 9, 1})
+            .holes(new int[] {1, 2, 2, 3});
+    Probabilities result =
+        builder(samples, THRESHOLDS).build().estimate(Targets.leaveHoleOut(samples));
+    assertThat(result.distribution(2)).containsExactly(1, 1, 1);
+  }
+
+  @Test
+  void aPowerModelGivesTheSameAtAnyScale() {
+    double[] estimates = new double[2];
+    for (int i = 0; i < 2; i++) {
+      double unit = i == 0 ? 1 : 1e-7;
+      Samples samples = Samples.of(new double[] {0, 2 * unit, 7 * unit}, new double[] {1, 9, 1});
+      Variogram power = Variogram.of(Structure.power(1, 1.8, Ellipsoid.sphere(1)));
+      estimates[i] = at(builder(samples, THRESHOLDS).median(power).build(), 5 * unit)[0];
+    }
+    assertThat(estimates[1]).isCloseTo(estimates[0], within(1e-12)).isStrictlyBetween(0.0, 1.0);
+  }
 }

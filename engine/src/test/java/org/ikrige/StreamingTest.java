@@ -41,7 +41,7 @@ class StreamingTest {
   }
 
   @Test
-  void blocksArriveInOrderOnTheCallingThreadWithProgress() {
+  void chunksArriveInOrderOnTheCallingThreadWithProgress() {
     var kriging = builder().build();
     Thread caller = Thread.currentThread();
     double[] streamed = new double[(int) GRID.size()];
@@ -49,10 +49,10 @@ class StreamingTest {
     List<Long> progress = new ArrayList<>();
     kriging.estimate(
         GRID,
-        block -> {
+        chunk -> {
           assertThat(Thread.currentThread()).isSameAs(caller);
-          assertThat(block.first()).isEqualTo(next.getAndAdd(block.size()));
-          block.copyColumn(1, streamed, (int) block.first());
+          assertThat(chunk.first()).isEqualTo(next.getAndAdd(chunk.size()));
+          chunk.copyColumn(1, streamed, (int) chunk.first());
         },
         (done, total) -> progress.add(total - done));
     assertThat(streamed).containsExactly(kriging.estimate(GRID).column(1));
@@ -82,14 +82,14 @@ class StreamingTest {
           }
         };
     assertThatExceptionOfType(CancellationException.class)
-        .isThrownBy(() -> builder().build().estimate(grid(100_000), block -> {}, monitor));
+        .isThrownBy(() -> builder().build().estimate(grid(100_000), chunk -> {}, monitor));
   }
 
   @Test
   void anInterruptCancelsAndStaysSet() {
     var kriging = builder().build();
     assertThatExceptionOfType(CancellationException.class)
-        .isThrownBy(() -> kriging.estimate(GRID, block -> Thread.currentThread().interrupt()));
+        .isThrownBy(() -> kriging.estimate(GRID, chunk -> Thread.currentThread().interrupt()));
     assertThat(Thread.interrupted()).isTrue();
   }
 
@@ -97,7 +97,7 @@ class StreamingTest {
   void aFailureOnAWorkerOrInTheSinkReachesTheCaller() {
     var kriging = builder().build();
     var failure = new IllegalStateException("disk full");
-    assertThatThrownBy(() -> kriging.estimate(GRID, block -> fail(failure))).isSameAs(failure);
+    assertThatThrownBy(() -> kriging.estimate(GRID, chunk -> fail(failure))).isSameAs(failure);
     assertThatThrownBy(() -> kriging.estimate(GRID, b -> fail(failure), v -> {}, Monitor.NONE))
         .isSameAs(failure);
     assertThat(kriging.estimate(GRID).report().estimated()).isEqualTo(GRID.size());
@@ -137,7 +137,7 @@ class StreamingTest {
     var kriging = builder().threads(1).executor(Runnable::run).build();
     var memory = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = memory.getCurrentThreadAllocatedBytes();
-    long nodes = kriging.estimate(grid(2000), block -> {}).targets();
+    long nodes = kriging.estimate(grid(2000), chunk -> {}).targets();
     double bytesForEachNode = (memory.getCurrentThreadAllocatedBytes() - before) / (double) nodes;
     // The buffers come to about 5 bytes a node here; the smallest object takes 16.
     assertThat(bytesForEachNode).isLessThan(8);

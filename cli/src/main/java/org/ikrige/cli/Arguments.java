@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.ikrige.Backend;
+import org.ikrige.Form;
+import org.ikrige.Precision;
 import org.ikrige.formats.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -58,7 +60,10 @@ final class Arguments {
     return new Request(
         chosen,
         path(command, given.matchedPositionalValue(0, chosen.defaultFile)),
-        backend(command, given.matchedOptionValue("--backend", "auto")),
+        choice(given, "--backend", Backend.values()),
+        choice(given, "--precision", Precision.values()),
+        choice(given, "--form", Form.values()),
+        !given.hasMatchedOption("--no-reuse"),
         threads,
         given.hasMatchedOption("--quiet"));
   }
@@ -83,10 +88,11 @@ final class Arguments {
               .type(String.class)
               .description(command.fileSummary)
               .build());
-      String backends = String.join(", ", backendWords());
+      spec.addOption(choices("--backend", "What solves the systems", Backend.values()));
+      spec.addOption(choices("--precision", "The width of the numbers", Precision.values()));
+      spec.addOption(choices("--form", "What systems are solved for", Form.values()));
       spec.addOption(
-          option("One of " + backends + "; auto by default.", String.class, "--backend")
-              .paramLabel("NAME")
+          option("Solve a system for every target, to compare.", boolean.class, "--no-reuse")
               .build());
       spec.addOption(
           option("The most workers; one for each processor by default.", int.class, "--threads")
@@ -125,19 +131,27 @@ final class Arguments {
     }
   }
 
-  private static Backend backend(CommandLine command, String name) {
-    if (!backendWords().contains(Words.fold(name))) {
-      throw new ParameterException(
-          command,
-          "--backend " + Words.quote(name) + " is not one of " + Words.list(backendWords()));
-    }
-    return Backend.valueOf(Words.fold(name).toUpperCase(Locale.ROOT));
+  /** An option whose default is the first of its constants. */
+  private static OptionSpec choices(String name, String summary, Enum<?>[] constants) {
+    String listed = String.join(", ", words(constants)).replaceFirst(",", " (the default),");
+    return option(summary + ": " + listed + ".", String.class, name).paramLabel("NAME").build();
   }
 
-  private static List<String> backendWords() {
+  private static <E extends Enum<E>> E choice(ParseResult given, String option, E[] constants) {
+    String name = given.matchedOptionValue(option, word(constants[0]));
+    int index = words(constants).indexOf(Words.fold(name));
+    if (index < 0) {
+      throw new ParameterException(
+          given.commandSpec().commandLine(),
+          option + " " + Words.quote(name) + " is not one of " + Words.list(words(constants)));
+    }
+    return constants[index];
+  }
+
+  private static List<String> words(Enum<?>[] constants) {
     List<String> words = new ArrayList<>();
-    for (Backend backend : Backend.values()) {
-      words.add(word(backend));
+    for (Enum<?> constant : constants) {
+      words.add(word(constant));
     }
     return words;
   }

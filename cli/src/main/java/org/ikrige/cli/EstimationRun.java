@@ -38,7 +38,7 @@ final class EstimationRun {
     try (IndicatorKriging kriging = build(estimation)) {
       warn(Summary.warnings(kriging.sampleCounts()));
       Report report = write(estimation, kriging);
-      warn(Summary.warnings(report));
+      warn(Summary.warnings(report, kriging.indicators().size()));
       if (!request.quiet()) {
         for (String line : Summary.lines(kriging, report, estimation.result().path())) {
           out.println(line);
@@ -49,7 +49,14 @@ final class EstimationRun {
 
   private IndicatorKriging build(Estimation estimation) {
     try {
-      return estimation.kriging().backend(request.backend()).threads(request.threads()).build();
+      return estimation
+          .kriging()
+          .backend(request.backend())
+          .precision(request.precision())
+          .form(request.form())
+          .reuse(request.reuse())
+          .threads(request.threads())
+          .build();
     } catch (IllegalArgumentException e) {
       throw new InputException(estimation.source(), String.valueOf(e.getMessage()));
     }

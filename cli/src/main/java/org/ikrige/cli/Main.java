@@ -21,6 +21,7 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     // Picocli would otherwise load the date and SQL classes, for converters that no option uses.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("java.util.logging.config.class", NoLogging.class.getName());
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> System.exit(report(failure, System.err)));
     System.exit(run(args, System.out, System.err, ProgressBar.isTerminal()));

@@ -16,7 +16,7 @@ final class ProgressBar implements Monitor, AutoCloseable {
   private long drawnAt;
   private int drawnLength;
 
-  /** The rate is taken from the first block on, since that one also pays for warming up. */
+  /** The rate is taken from the first chunk on, since that one also pays for warming up. */
   private long firstDone = -1;
 
   private long firstAt;

@@ -2,6 +2,16 @@ package org.ikrige.cli;
 
 import java.nio.file.Path;
 import org.ikrige.Backend;
+import org.ikrige.Form;
+import org.ikrige.Precision;
 
 /** What the command line asks for. */
-record Request(Command command, Path file, Backend backend, int threads, boolean quiet) {}
+record Request(
+    Command command,
+    Path file,
+    Backend backend,
+    Precision precision,
+    Form form,
+    boolean reuse,
+    int threads,
+    boolean quiet) {}

@@ -6,12 +6,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ikrige.IndicatorKriging;
+import org.ikrige.Precision;
 import org.ikrige.Report;
 import org.ikrige.SampleCounts;
 import org.ikrige.formats.output.TextBuffer;
 
 /** Words what became of the samples and the targets, one line for each kind of event. */
 final class Summary {
+  /** Sound models need corrections of a few tenths at most. */
+  private static final double WILD = 1;
+
+  private static final String WEAK_MODELS =
+      "look for a Gaussian structure with no nugget, a hole effect in more than one direction,"
+          + " or samples almost at one place";
+
   private Summary() {}
 
   static List<String> warnings(SampleCounts samples) {
@@ -27,7 +35,7 @@ final class Summary {
     return lines;
   }
 
-  static List<String> warnings(Report report) {
+  static List<String> warnings(Report report, int indicators) {
     List<String> lines = new ArrayList<>();
     for (Report.Cause cause : Report.Cause.values()) {
       String reason =
@@ -41,8 +49,24 @@ final class Summary {
         lines,
         report.systemsRescued(),
         "system",
-        "singular or nearly so, solved by a rank-revealing method; a small nugget avoids this");
+        "singular or indefinite, solved by a rank-revealing method; " + WEAK_MODELS);
+    double largest = largestCorrection(indicators, report);
+    if (largest > WILD) {
+      lines.add(
+          "raw estimates lay up to "
+              + TextBuffer.rounded(largest, 1)
+              + " from a valid distribution, so the result is doubtful; "
+              + WEAK_MODELS);
+    }
     return lines;
+  }
+
+  private static double largestCorrection(int indicators, Report report) {
+    double largest = 0;
+    for (int k = 0; k < indicators; k++) {
+      largest = Math.max(largest, report.largestCorrection(k));
+    }
+    return largest;
   }
 
   private static void add(List<String> lines, long number, String noun, String event) {
@@ -73,18 +97,21 @@ final class Summary {
         "Solved "
             + count(report.systemsSolved(), "system")
             + ", with "
-            + count(report.systemsReused(), "reuse"),
+            + count(report.systemsReused(), "reuse")
+            + (report.precision() == Precision.SINGLE
+                ? ", in single precision; "
+                    + count(report.systemsRedone(), "system")
+                    + " redone in double"
+                : ""),
         orderRelations(kriging.indicators().size(), report));
   }
 
   private static String orderRelations(int indicators, Report report) {
     long broken = 0;
     double sum = 0;
-    double largest = 0;
     for (int k = 0; k < indicators; k++) {
       broken += report.corrections(k);
       sum += (double) report.corrections(k) * report.meanCorrection(k);
-      largest = Math.max(largest, report.largestCorrection(k));
     }
     if (broken == 0) {
       return "Order relations: no violations";
@@ -97,6 +124,6 @@ final class Summary {
         + "% of the probabilities), mean size "
         + TextBuffer.rounded(sum / (double) broken, 4)
         + ", largest "
-        + TextBuffer.rounded(largest, 4);
+        + TextBuffer.rounded(largestCorrection(indicators, report), 4);
   }
 }

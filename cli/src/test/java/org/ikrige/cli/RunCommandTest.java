@@ -169,4 +169,41 @@ class RunCommandTest {
     assertThat(Files.readAllLines(folder.resolve(result))).isEqualTo(before);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("job.toml", "s.csv", "r.csv");
   }
+
+  @Test
+  void strategiesAreChosenByOptions() throws IOException {
+    search = "radii = [50], max = 3";
+    assertThat(run("--backend", "vector", "--precision", "single").done().out())
+        .contains("Solved 1 system, with 1 reuse, in single precision; 0 systems redone in double");
+    assertThat(run("--form", "bordered", "--no-reuse").done().out())
+        .contains("the bordered form", "Solved 2 systems, with 0 reuses");
+    assertThat(run("--backend", "scalar", "--precision", "single").err())
+        .contains("the scalar back end has no single precision");
+    assertThat(run("--precision", "half").err()).contains("--precision \"half\" is not one of");
+  }
+
+  @Test
+  void likelyPlaceholdersAndSlipsOfUnitAreWarnedOf() throws IOException {
+    write("s.csv", "x,y,v\n0,0,1\n1,0,-999\n-9999,0,3\n2,-99,1e21\n3,-98,4\n");
+    assertThat(run("-q").done().err().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("1 number in column \"x\"", "-9999 on line 4"),
+            line -> assertThat(line).contains("2 numbers in column \"v\"", "-999 on line 3"));
+    write("s.csv", "x,y,v\n0,0,0.01\n1,0,0.09\n");
+    assertThat(run("-q").done().err()).contains("from 0.01 to 0.09, so no threshold splits them");
+  }
+
+  @Test
+  void aMissingHoleIsRefusedHoweverItIsWritten() throws IOException {
+    write("s.csv", "hole,x,y,v\nA,0,0,1\nNA,1,0,9\n");
+    samples += ", hole = 'hole'";
+    assertThat(run().err()).contains("line 3", "names no hole");
+  }
+
+  @Test
+  void wildEstimatesAreWarnedOfEvenWhenQuiet() throws IOException {
+    write("s.csv", "x,y,v\n0,0,1\n0,0.1,9\n");
+    model = "structures = [{ shape = 'gaussian', sill = 1, ranges = [90] }]";
+    assertThat(run("-q").done().err()).contains("from a valid distribution", "Gaussian");
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.ikrige.Backend;
 import org.ikrige.Ellipsoid;
+import org.ikrige.Form;
 import org.ikrige.Grid;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.KrigingType;
@@ -142,6 +143,52 @@ class BackendContractTest {
     Points points = scene.points(900);
     checkEachMethod(scene, points, 211);
     assertThat(estimate(scene.builder(), points).report().systemsSolved()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {16, 21, 32, 70, 150})
+  void nearbyNeighbourhoodsThatShareMostSamples(int order) {
+    Scene scene = new Scene(order, 3).drill(8, 120);
+    scene.search = Search.within(Ellipsoid.of(45, 40, 15 + order / 4.0)).atMost(order);
+    Grid grid =
+        Targets.grid(new int[] {14, 12, 50}, new double[] {5, 20, 30}, new double[] {4, 4, 0.8});
+    checkEachMethod(scene, grid, 3 * order + 1);
+    Structure power = Structure.power(0.4, 1.4, Ellipsoid.sphere(30));
+    scene.models = List.of(Scene.nested(0), Variogram.nugget(0.01).plus(power), Scene.nested(2));
+    scene.type = KrigingType.ORDINARY;
+    BruteForce.check(scene, grid, estimate(scene.builder(), grid), 5 * order + 1, TOLERANCE);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyFormGivesTheSameWithReuseAndWithout(Form form) {
+    Backend able = form == Form.BORDERED && backend != Backend.LAPACK ? Backend.SCALAR : backend;
+    Scene scene = new Scene(14, 2).scatter(70);
+    Grid grid = Targets.grid(new int[] {30, 20}, new double[] {30, 30}, new double[] {1, 1});
+    for (int variant = 0; variant < 12; variant++) {
+      boolean reuse = variant % 2 == 0;
+      scene.type = KrigingType.values()[variant / 2 % 2];
+      scene.models = variant < 4 ? scene.models : List.of(Scene.nested(1));
+      scene.search = variant < 8 ? scene.search.atMost(20) : Search.all();
+      Probabilities result =
+          scene.builder().backend(able).form(form).reuse(reuse).build().estimate(grid);
+      BruteForce.check(scene, grid, result, 37, TOLERANCE);
+      assertThat(result.report().backend()).isEqualTo(able);
+      assertThat(result.report().systemsReused() > 0).isEqualTo(reuse);
+    }
+  }
+
+  @Test
+  void illConditioningBehindModeratePivotsIsCaught() {
+    Scene scene = new Scene(15, 1);
+    for (int i = 0; i <= 40; i++) {
+      scene.add(i, 0, 0, 1);
+    }
+    // Every pivot is above 1e-3, but the least eigenvalue is below 1e-9.
+    scene.models = List.of(Variogram.of(Structure.gaussian(1, Ellipsoid.sphere(5.6))));
+    scene.search = Search.within(Ellipsoid.sphere(99)).atMost(40);
+    Report report = estimate(scene.builder(), Targets.points(new double[] {15.5})).report();
+    assertThat(report.systemsRescued()).isEqualTo(1);
   }
 
   @Test

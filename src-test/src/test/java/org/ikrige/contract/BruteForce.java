@@ -64,7 +64,7 @@ final class BruteForce {
             .map(Near::row)
             .toList();
     double[] result = new double[3];
-    if (choose(inReach, row -> search.countsUnusable() || !isLeftOut(row)).size() < search.min()) {
+    if (choose(inReach, row -> search.countsAsGslib() || !isLeftOut(row)).size() < search.min()) {
       Arrays.fill(result, Double.NaN);
       return result;
     }
@@ -107,7 +107,7 @@ final class BruteForce {
         chosen.add(row);
         inHole.merge(row.hole(), 1, Integer::sum);
       }
-      inOctant[octant(row)] += usable.test(row) || search.countsUnusable() ? 1 : 0;
+      inOctant[octant(row)] += usable.test(row) || search.countsAsGslib() ? 1 : 0;
     }
     return chosen;
   }

@@ -72,7 +72,7 @@ class SearchPropertiesTest {
     scene.drill(1 + random.nextInt(8), 8).soften(random.nextInt(2) * 20);
     scene.search = random.nextBoolean() ? anySearch(random) : limited(anySearch(random), random);
     scene.search = random.nextInt(4) == 0 ? Search.all().atLeast(random.nextInt(9)) : scene.search;
-    scene.search = random.nextBoolean() ? scene.search : scene.search.countingUnusable();
+    scene.search = random.nextBoolean() ? scene.search : scene.search.countingAsGslib();
     check(scene, Targets.leaveOneOut(scene.samples()));
     check(scene, Targets.leaveHoleOut(scene.samples()));
     check(scene, scene.samples().places());
@@ -93,14 +93,15 @@ class SearchPropertiesTest {
     int kind = random.nextInt(3);
     Search octants = kind == 0 ? search : search.perOctant(1 + random.nextInt(5));
     Search holes = kind == 1 ? octants : octants.perHole(1 + random.nextInt(5));
-    return random.nextInt(3) == 0 ? holes.countingUnusable() : holes;
+    return random.nextInt(3) == 0 ? holes.countingAsGslib() : holes;
   }
 
   /** Simple kriging, since ordinary kriging hides a wrong choice among samples that agree. */
   private static void check(Scene scene, Targets targets) {
     scene.type = KrigingType.SIMPLE;
     scene.models = List.of(Scene.nested(0).plus(longRange()));
-    Probabilities result = scene.builder().backend(Backend.SCALAR).build().estimate(targets);
+    Backend backend = scene.random.nextBoolean() ? Backend.SCALAR : Backend.VECTOR;
+    Probabilities result = scene.builder().backend(backend).build().estimate(targets);
     BruteForce.check(scene, targets, result, 1 + result.size() / 120, 1e-10);
     long unestimated =
         IntStream.range(0, result.size()).filter(t -> !result.isEstimated(t)).count();

@@ -14,9 +14,9 @@ class WithoutVectorModuleTest {
   @Test
   void autoStillWorksAndSaysWhyItIsSlower() {
     Scene scene = new Scene(1, 3).scatter(200);
-    Points points = scene.points(30_000);
+    Points points = scene.points(300_000);
     Probabilities result = scene.builder().build().estimate(points);
-    BruteForce.check(scene, points, result, 997, 1e-10);
+    BruteForce.check(scene, points, result, 9973, 1e-10);
     assertThat(result.report().backend()).isNotEqualTo(Backend.VECTOR);
     assertThat(result.report().backendReason())
         .contains("slower", "--add-modules jdk.incubator.vector");

@@ -46,9 +46,9 @@ class JavaApiExampleTest {
       Report report =
           kriging.estimate(
               grid,
-              block -> {
-                for (int node = 0; node < block.size(); node++) {
-                  likelyOre.add(block.probability(node, 1) < 0.499 ? 1 : 0);
+              chunk -> {
+                for (int node = 0; node < chunk.size(); node++) {
+                  likelyOre.add(chunk.probability(node, 1) < 0.499 ? 1 : 0);
                 }
               });
 

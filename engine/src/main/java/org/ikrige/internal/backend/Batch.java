@@ -15,7 +15,7 @@ public final class Batch {
   /** Bounds a batch's memory when neighbourhoods are large. */
   private static final int IDS_FOR_EACH_SET = 64;
 
-  public Tile tile;
+  public final Tile tile;
   public Group group;
   public int setCount;
   public int[] ids = new int[1024];
@@ -27,6 +27,10 @@ public final class Batch {
   public long solved;
 
   public long rescued;
+  public long redone;
+
+  /** {@link #checkRunning}, for code that does not know batches. */
+  public final Runnable runningCheck = this::checkRunning;
 
   private final int wantedSets;
   private final BooleanSupplier stopped;
@@ -123,6 +127,10 @@ public final class Batch {
   /** Returns the number of samples in a set. */
   public int order(int set) {
     return idStart[set + 1] - idStart[set];
+  }
+
+  public boolean isEverySample(int set) {
+    return order(set) == group.samples.length;
   }
 
   public int targetCount(int set) {

@@ -29,10 +29,12 @@ public final class Models {
   public final Shape[] shapes;
 
   /** Whether {@link #parameters} depends on the neighbourhood. */
-  public final boolean hasPower;
+  private final boolean hasPower;
 
   /** {@code [model][slot][SLOT_SIZE]}. */
-  private final double[] table;
+  private final double[][] table;
+
+  private final double[] nuggets;
 
   Models(List<Variogram> variograms) {
     count = variograms.size();
@@ -48,19 +50,22 @@ public final class Models {
     Collections.sort(slots);
     shapes = slots.toArray(new Shape[0]);
     hasPower = slots.contains(Shape.POWER);
-    table = new double[count * size()];
+    table = new double[count][size()];
+    nuggets = new double[count];
     for (int model = 0; model < count; model++) {
       Variogram variogram = variograms.get(model);
+      double[] own = table[model];
+      nuggets[model] = variogram.nugget() / variogram.sill();
       for (Structure structure : variogram.structures()) {
         double share = structure.sill() / variogram.sill();
         if (share > 0) {
-          int at = model * size() + slots.indexOf(structure.shape()) * SLOT_SIZE;
-          while (table[at + SILL] > 0) {
+          int at = slots.indexOf(structure.shape()) * SLOT_SIZE;
+          while (own[at + SILL] > 0) {
             at += SLOT_SIZE;
           }
-          System.arraycopy(structure.ranges().toUnitSphere(), 0, table, at, SILL);
-          table[at + SILL] = share;
-          table[at + EXPONENT] = structure.shape() == Shape.POWER ? structure.exponent() : 0;
+          System.arraycopy(structure.ranges().toUnitSphere(), 0, own, at, SILL);
+          own[at + SILL] = share;
+          own[at + EXPONENT] = structure.shape() == Shape.POWER ? structure.exponent() : 0;
         }
       }
     }
@@ -71,23 +76,30 @@ public final class Models {
     return shapes.length * SLOT_SIZE;
   }
 
-  /** Writes one model's {@code [slot][SLOT_SIZE]} for the neighbourhood {@code ids[from, to)}. */
-  public void parameters(int model, double[] places, int[] ids, int from, int to, double[] out) {
-    System.arraycopy(table, model * size(), out, 0, size());
+  /** Room for one model's parameters. */
+  public static final class Parameters {
+    private double[] values = new double[0];
+  }
+
+  /** Returns one model's {@code [slot][SLOT_SIZE]} for the samples {@code ids[from, to)}. */
+  public double[] parameters(
+      int model, double[] places, int[] ids, int from, int to, Parameters room) {
     if (!hasPower) {
-      return;
+      return table[model];
     }
-    double variance = 1;
+    room.values = room.values.length < size() ? new double[size()] : room.values;
+    double[] out = room.values;
+    System.arraycopy(table[model], 0, out, 0, size());
+    double variance = nuggets[model];
     for (int slot = 0; slot < shapes.length; slot++) {
       int at = slot * SLOT_SIZE;
-      if (shapes[slot] == Shape.POWER) {
-        out[at + CEILING] = ceiling(out, at, places, ids, from, to);
-        variance += out[at + SILL] * (out[at + CEILING] - 1);
-      }
+      out[at + CEILING] = shapes[slot] == Shape.POWER ? ceiling(out, at, places, ids, from, to) : 1;
+      variance += out[at + SILL] * out[at + CEILING];
     }
     for (int at = 0; at < size(); at += SLOT_SIZE) {
       out[at + SILL] /= variance;
     }
+    return out;
   }
 
   /**

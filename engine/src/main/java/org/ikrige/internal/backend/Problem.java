@@ -5,12 +5,6 @@ import org.ikrige.internal.samples.CodedSamples;
 
 /** All that stays the same from batch to batch. */
 public final class Problem {
-  /**
-   * A Cholesky factor of a matrix with unit diagonal is trusted while the sum of its inverse pivots
-   * stays below this. Beyond it, about half of a double's digits are lost.
-   */
-  public static final double LARGEST_INVERSE_PIVOTS = 1e8;
-
   public final CodedSamples samples;
   public final boolean ordinary;
 
@@ -19,7 +13,15 @@ public final class Problem {
 
   public final List<Group> groups;
 
-  public Problem(CodedSamples samples, boolean ordinary, double[] global, List<Group> groups) {
+  public final Strategy strategy;
+
+  public Problem(
+      CodedSamples samples,
+      boolean ordinary,
+      double[] global,
+      List<Group> groups,
+      Strategy strategy) {
+    this.strategy = strategy;
     this.samples = samples;
     this.ordinary = ordinary;
     this.global = global;

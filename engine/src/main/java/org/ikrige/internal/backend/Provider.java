@@ -2,6 +2,7 @@ package org.ikrige.internal.backend;
 
 import java.util.Optional;
 import org.ikrige.Backend;
+import org.ikrige.Precision;
 
 /**
  * A back end. Those outside the engine are found through {@link java.util.ServiceLoader}.
@@ -12,6 +13,8 @@ import org.ikrige.Backend;
  */
 public interface Provider {
   Backend backend();
+
+  Precision precision();
 
   /** Returns why this back end cannot run here, or nothing when it can. */
   Optional<String> refusal();

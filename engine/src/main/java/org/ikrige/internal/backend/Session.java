@@ -1,9 +1,16 @@
 package org.ikrige.internal.backend;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a back end holds for one estimator. It is thread-safe. */
 public interface Session extends AutoCloseable {
   /** Returns a solver with buffers of its own, for one worker. */
   Solver newSolver();
+
+  /** Returns SIMD help for one worker's search, or null when there is none. */
+  default @Nullable Sieve newSieve() {
+    return null;
+  }
 
   /** Returns the number of neighbourhoods worth collecting before a solve. */
   default int batchSize() {

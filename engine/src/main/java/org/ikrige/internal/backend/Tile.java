@@ -1,10 +1,10 @@
 package org.ikrige.internal.backend;
 
-import java.util.Objects;
-import org.ikrige.Block;
-
-/** Consecutive targets with their estimates. A position counts targets from the tile's first. */
-public final class Tile implements Block {
+/**
+ * Consecutive targets with their raw estimates. A position counts targets from the tile's first.
+ * Estimates arrive in scattered order, so each worker keeps one tile, which stays in its cache.
+ */
+public final class Tile {
   /** Coordinates, {@code [position][x, y, z]}. */
   public final double[] places;
 
@@ -24,23 +24,11 @@ public final class Tile implements Block {
     this.size = size;
   }
 
-  @Override
   public long first() {
     return first;
   }
 
-  @Override
   public int size() {
     return size;
-  }
-
-  @Override
-  public double probability(int target, int indicator) {
-    return columns[indicator][Objects.checkIndex(target, size)];
-  }
-
-  @Override
-  public void copyColumn(int indicator, double[] destination, int offset) {
-    System.arraycopy(columns[indicator], 0, destination, offset, size);
   }
 }

@@ -8,6 +8,7 @@ import org.ikrige.internal.backend.Models;
 /** The covariances of one neighbourhood under one model, in plain loops. */
 final class Covariances {
   private final double[] places;
+  private final Models.Parameters room = new Models.Parameters();
   private Shape[] shapes = new Shape[0];
   private double[] parameters = new double[0];
 
@@ -27,9 +28,9 @@ final class Covariances {
     shapes = models.shapes;
     order = batch.order(set);
     origin = 3 * batch.ids[from];
-    parameters = Buffers.atLeast(parameters, models.size());
+
     reduced = Buffers.atLeast(reduced, 3 * order * shapes.length);
-    models.parameters(model, places, batch.ids, from, from + order, parameters);
+    parameters = models.parameters(model, places, batch.ids, from, from + order, room);
     for (int slot = 0; slot < shapes.length; slot++) {
       for (int i = 0; i < order; i++) {
         for (int axis = 0; axis < 3; axis++) {

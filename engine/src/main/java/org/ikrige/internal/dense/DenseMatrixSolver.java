@@ -1,58 +1,55 @@
 package org.ikrige.internal.dense;
 
-import java.util.BitSet;
+import org.ikrige.internal.backend.Conditioning;
+import org.ikrige.internal.backend.Matrices;
 import org.ikrige.internal.backend.MatrixSolver;
-import org.ikrige.internal.backend.Problem;
 
 /** Solves the caller's matrices one at a time. */
 public final class DenseMatrixSolver implements MatrixSolver {
   private final Algebra algebra;
   private double[] matrix = new double[0];
-  private double[] own = new double[0];
+  private double[] sides = new double[0];
 
   public DenseMatrixSolver(Algebra algebra) {
     this.algebra = algebra;
   }
 
   @Override
-  public void solve(
-      int order, int count, double[] matrices, double[] sides, double[] solutions, BitSet failed) {
-    int length = sides.length / count;
-    for (int system = 0; system < count; system++) {
-      load(order, length, system, matrices, sides);
-      if (algebra.factor(matrix, order) && isTrusted(order, matrices, system * order * order)) {
-        algebra.solve(matrix, order, own, length / order);
-        System.arraycopy(own, 0, solutions, system * length, length);
-      } else {
-        failed.set(system);
+  public void solve(Matrices given) {
+    for (int system = given.next(0); system >= 0; system = given.next(system + 1)) {
+      load(given, system);
+      if (algebra.factor(matrix, given.order, Algebra.UNSTOPPABLE) && isTrusted(given, system)) {
+        algebra.solve(matrix, given.order, sides, given.length / given.order);
+        System.arraycopy(sides, 0, given.solutions, system * given.length, given.length);
+        given.unsolved.clear(system);
       }
     }
   }
 
-  /** Solves the marked systems by the rank-revealing method. */
-  public void rescue(
-      int order, int count, double[] matrices, double[] sides, double[] solutions, BitSet marked) {
-    int length = sides.length / count;
-    for (int system = marked.nextSetBit(0); system >= 0; system = marked.nextSetBit(system + 1)) {
-      load(order, length, system, matrices, sides);
-      DenseSolver.mirror(matrix, order);
-      algebra.leastSquares(matrix, order, own, length / order);
-      System.arraycopy(own, 0, solutions, system * length, length);
+  /** Solves the unsolved systems by the rank-revealing method, and leaves them marked. */
+  public void rescue(Matrices given) {
+    for (int system = given.next(0); system >= 0; system = given.next(system + 1)) {
+      load(given, system);
+      DenseSystem.mirror(matrix, given.order);
+      algebra.leastSquares(matrix, given.order, sides, given.length / given.order);
+      System.arraycopy(sides, 0, given.solutions, system * given.length, given.length);
     }
   }
 
-  private void load(int order, int length, int system, double[] matrices, double[] sides) {
-    matrix = Buffers.atLeast(matrix, order * order);
-    own = Buffers.atLeast(own, length);
-    System.arraycopy(matrices, system * order * order, matrix, 0, order * order);
-    System.arraycopy(sides, system * length, own, 0, length);
+  private void load(Matrices given, int system) {
+    int size = given.order * given.order;
+    matrix = Buffers.atLeast(matrix, size);
+    sides = Buffers.atLeast(sides, given.length);
+    System.arraycopy(given.entries, system * size, matrix, 0, size);
+    System.arraycopy(given.sides, system * given.length, sides, 0, given.length);
   }
 
-  private boolean isTrusted(int order, double[] matrices, int start) {
+  private boolean isTrusted(Matrices given, int system) {
+    int size = given.order * given.order;
     double inversePivots = 0;
-    for (int at = 0; at < order * order; at += order + 1) {
-      inversePivots += matrices[start + at] / (matrix[at] * matrix[at]);
+    for (int at = 0; at < size; at += given.order + 1) {
+      inversePivots += given.entries[system * size + at] / (matrix[at] * matrix[at]);
     }
-    return inversePivots < Problem.LARGEST_INVERSE_PIVOTS;
+    return inversePivots < Conditioning.LARGEST_TRACE;
   }
 }

@@ -2,6 +2,7 @@ package org.ikrige.internal.dense;
 
 import java.util.Optional;
 import org.ikrige.Backend;
+import org.ikrige.Precision;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Provider;
 
@@ -22,6 +23,11 @@ public record DenseProvider(Backend backend, Algebra algebra, String description
 
   public boolean isNative() {
     return algebra instanceof LapackAlgebra lapack && lapack.isNative();
+  }
+
+  @Override
+  public Precision precision() {
+    return Precision.DOUBLE;
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class LapackAlgebra implements Algebra {
   }
 
   @Override
-  public boolean factor(double[] matrix, int order) {
+  public boolean factor(double[] matrix, int order, Runnable checkRunning) {
     intW info = new intW(0);
     lapack.dpotrf("U", order, matrix, order, info);
     return info.val == 0;
@@ -34,6 +34,18 @@ public final class LapackAlgebra implements Algebra {
   @Override
   public void solve(double[] factor, int order, double[] sides, int sideCount) {
     lapack.dpotrs("U", order, sideCount, factor, order, sides, order, new intW(0));
+  }
+
+  @Override
+  public boolean factorLu(double[] matrix, int order, int[] pivots) {
+    intW info = new intW(0);
+    lapack.dgetrf(order, order, matrix, order, pivots, info);
+    return info.val == 0;
+  }
+
+  @Override
+  public void solveLu(double[] factors, int order, int[] pivots, double[] sides, int sideCount) {
+    lapack.dgetrs("N", order, sideCount, factors, order, pivots, sides, order, new intW(0));
   }
 
   @Override

@@ -2,9 +2,14 @@ package org.ikrige.internal.dense;
 
 /** Textbook loops: the fallback, and the yardstick for the other back ends. */
 public final class PlainAlgebra implements Algebra {
+  private static final int LONG_ROW = 256;
+
   @Override
-  public boolean factor(double[] matrix, int order) {
+  public boolean factor(double[] matrix, int order, Runnable checkRunning) {
     for (int i = 0; i < order; i++) {
+      if (i >= LONG_ROW) {
+        checkRunning.run();
+      }
       int row = i * order;
       for (int j = 0; j < i; j++) {
         int above = j * order;
@@ -36,6 +41,52 @@ public final class PlainAlgebra implements Algebra {
         }
       }
     }
+  }
+
+  @Override
+  public boolean factorLu(double[] matrix, int order, int[] pivots) {
+    for (int k = 0; k < order; k++) {
+      int best = k;
+      for (int i = k + 1; i < order; i++) {
+        best = Math.abs(matrix[i * order + k]) > Math.abs(matrix[best * order + k]) ? i : best;
+      }
+      pivots[k] = best;
+      for (int j = 0; best != k && j < order; j++) {
+        swap(matrix, k * order + j, best * order + j);
+      }
+      if (matrix[k * order + k] == 0) {
+        return false;
+      }
+      for (int row = (k + 1) * order; row < order * order; row += order) {
+        double multiple = matrix[row + k] / matrix[k * order + k];
+        matrix[row + k] = multiple;
+        for (int j = k + 1; j < order; j++) {
+          matrix[row + j] -= multiple * matrix[k * order + j];
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void solveLu(double[] factors, int order, int[] pivots, double[] sides, int sideCount) {
+    for (int side = 0; side < sideCount * order; side += order) {
+      for (int i = 0; i < order; i++) {
+        swap(sides, side + i, side + pivots[i]);
+        sides[side + i] -= dot(factors, i * order, sides, side, i);
+      }
+      for (int i = order - 1; i >= 0; i--) {
+        int diagonal = i * order + i;
+        sides[side + i] -= dot(factors, diagonal + 1, sides, side + i + 1, order - i - 1);
+        sides[side + i] /= factors[diagonal];
+      }
+    }
+  }
+
+  private static void swap(double[] values, int i, int j) {
+    double value = values[i];
+    values[i] = values[j];
+    values[j] = value;
   }
 
   @Override

@@ -1,11 +1,19 @@
 package org.ikrige.internal.order;
 
+import java.util.Arrays;
 import org.ikrige.Correction;
 
-/** Turns a tile's raw estimates into valid distributions, and counts the changes. */
+/**
+ * Turns a tile's raw estimates into valid distributions, and counts the changes.
+ *
+ * <p>It works on strips of targets laid out {@code [indicator][target]}, in loops simple enough for
+ * the compiler to vectorize.
+ */
 public final class OrderRelations {
   /** A smaller change does not show in six decimals, and may be rounding alone. */
   private static final double NOTICEABLE = 1e-6;
+
+  private static final int STRIP = 256;
 
   /** For each indicator, the number of changes, their sum and the largest. */
   public final long[] counts;
@@ -19,8 +27,10 @@ public final class OrderRelations {
   private final Correction correction;
   private final boolean categorical;
   private final double[] global;
-  private final double[] raw;
-  private final double[] valid;
+  private final double[][] raw;
+  private final double[][] valid;
+  private final double[] totals = new double[STRIP];
+  private final double[] running = new double[STRIP];
   private final Projections projections;
 
   public OrderRelations(Correction correction, boolean categorical, double[] global) {
@@ -30,73 +40,117 @@ public final class OrderRelations {
     counts = new long[global.length];
     sums = new double[global.length];
     largest = new double[global.length];
-    raw = new double[global.length];
-    valid = new double[global.length];
-    projections = new Projections(global.length);
+    raw = new double[global.length][STRIP];
+    valid = new double[global.length][STRIP];
+    projections = new Projections(global.length, categorical);
   }
 
-  /** Corrects {@code columns[indicator][0, size)} in place. */
-  public void correct(double[][] columns, int size) {
-    for (int target = 0; target < size; target++) {
-      correctOne(columns, target);
+  /** Writes to {@code out} the corrected {@code columns[indicator][0, size)}. */
+  public void correct(double[][] columns, int size, double[][] out) {
+    for (int from = 0; from < size; from += STRIP) {
+      correctStrip(columns, from, Math.min(STRIP, size - from), out);
     }
   }
 
-  private void correctOne(double[][] columns, int target) {
-    double sum = 0;
+  private void correctStrip(double[][] columns, int from, int size, double[][] out) {
+    Arrays.fill(totals, 0);
     for (int k = 0; k < raw.length; k++) {
-      raw[k] = columns[k][target];
-      sum += raw[k];
+      System.arraycopy(columns[k], from, raw[k], 0, size);
+      add(raw[k], totals);
     }
-    // Tested before any clipping, which would hide a failed solve.
-    if (!Double.isFinite(sum)) {
-      unestimated++;
-      for (double[] column : columns) {
-        column[target] = Double.NaN;
-      }
-      return;
-    }
+    blankFailures(raw, size);
     if (correction == Correction.LEAST_SQUARES) {
-      projections.project(raw, categorical, valid);
+      projections.project(raw, size, valid);
     } else if (categorical) {
-      rescale();
+      rescale(size);
     } else {
       average();
     }
+    unestimated += blankFailures(valid, size);
     for (int k = 0; k < raw.length; k++) {
-      double change = Math.abs(valid[k] - raw[k]);
-      if (change > NOTICEABLE) {
-        counts[k]++;
-        sums[k] += change;
-        largest[k] = change > largest[k] ? change : largest[k];
-      }
-      if (correction != Correction.NONE) {
-        columns[k][target] = valid[k];
+      count(k, size);
+      System.arraycopy(correction == Correction.NONE ? raw[k] : valid[k], 0, out[k], from, size);
+    }
+  }
+
+  /** Goes by the raw totals, since clipping would hide a failed solve. */
+  private int blankFailures(double[][] strip, int size) {
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (!Double.isFinite(totals[i])) {
+        count++;
+        for (double[] column : strip) {
+          column[i] = Double.NaN;
+        }
       }
     }
+    return count;
+  }
+
+  private void count(int k, int size) {
+    double[] before = raw[k];
+    double[] after = valid[k];
+    int count = 0;
+    double sum = 0;
+    double most = largest[k];
+    for (int i = 0; i < size; i++) {
+      double change = Math.abs(after[i] - before[i]);
+      if (change > NOTICEABLE) {
+        count++;
+        sum += change;
+        if (change > most) {
+          most = change;
+        }
+      }
+    }
+    counts[k] += count;
+    sums[k] += sum;
+    largest[k] = most;
   }
 
   private void average() {
-    double rising = 0;
+    Arrays.fill(running, 0);
     for (int k = 0; k < raw.length; k++) {
-      rising = Math.max(rising, Math.min(1, raw[k]));
-      valid[k] = rising;
+      rise(raw[k], running, valid[k]);
     }
-    double falling = 1;
+    Arrays.fill(running, 1);
     for (int k = raw.length - 1; k >= 0; k--) {
-      falling = Math.min(falling, Math.max(0, raw[k]));
-      valid[k] = 0.5 * (valid[k] + falling);
+      fall(raw[k], running, valid[k]);
     }
   }
 
-  private void rescale() {
-    double sum = 0;
-    for (int k = 0; k < raw.length; k++) {
-      valid[k] = Math.max(0, Math.min(1, raw[k]));
-      sum += valid[k];
+  private static void add(double[] values, double[] totals) {
+    for (int i = 0; i < STRIP; i++) {
+      totals[i] += values[i];
     }
-    for (int k = 0; k < raw.length; k++) {
-      valid[k] = sum > 0 ? valid[k] / sum : global[k];
+  }
+
+  private static void rise(double[] raw, double[] highest, double[] valid) {
+    for (int i = 0; i < STRIP; i++) {
+      double rising = Math.max(highest[i], Math.min(1, raw[i]));
+      highest[i] = rising;
+      valid[i] = rising;
+    }
+  }
+
+  private static void fall(double[] raw, double[] lowest, double[] valid) {
+    for (int i = 0; i < STRIP; i++) {
+      double falling = Math.min(lowest[i], Math.max(0, raw[i]));
+      lowest[i] = falling;
+      valid[i] = 0.5 * (valid[i] + falling);
+    }
+  }
+
+  private void rescale(int size) {
+    for (int i = 0; i < size; i++) {
+      double sum = 0;
+      for (int k = 0; k < raw.length; k++) {
+        valid[k][i] = Math.max(0, Math.min(1, raw[k][i]));
+        sum += valid[k][i];
+      }
+      for (int k = 0; k < raw.length; k++) {
+        valid[k][i] = sum > 0 ? valid[k][i] / sum : global[k];
+      }
     }
   }
 }

@@ -5,16 +5,32 @@ final class Projections {
   private final double[] poolSums;
   private final int[] poolSizes;
 
-  Projections(int indicatorCount) {
+  private final boolean categorical;
+  private final double[] given;
+  private final double[] nearest;
+
+  Projections(int indicatorCount, boolean categorical) {
+    this.categorical = categorical;
     poolSums = new double[indicatorCount];
     poolSizes = new int[indicatorCount];
+    given = new double[indicatorCount];
+    nearest = new double[indicatorCount];
   }
 
-  void project(double[] raw, boolean categorical, double[] out) {
-    if (categorical) {
-      ontoSimplex(raw, out);
-    } else {
-      isotonic(raw, out);
+  /** Takes and gives {@code [indicator][target]}. */
+  void project(double[][] raw, int size, double[][] out) {
+    for (int target = 0; target < size; target++) {
+      for (int k = 0; k < given.length; k++) {
+        given[k] = raw[k][target];
+      }
+      if (categorical) {
+        ontoSimplex(given, nearest);
+      } else {
+        isotonic(given, nearest);
+      }
+      for (int k = 0; k < given.length; k++) {
+        out[k][target] = nearest[k];
+      }
     }
   }
 

@@ -3,13 +3,18 @@ package org.ikrige.internal.run;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAdder;
 import org.ikrige.Backend;
 import org.ikrige.BackendUnavailableException;
+import org.ikrige.Form;
+import org.ikrige.Precision;
 import org.ikrige.internal.backend.Provider;
+import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.dense.DenseProvider;
 import org.ikrige.internal.vector.VectorProvider;
 
-/** Finds a back end by name, or picks one for a job. */
+/** Finds a back end by name, or picks one for a job. The crossovers are in docs/performance.md. */
 public final class Backends {
   /** A back end, with the reason for it. */
   public record Pick(Provider provider, String why) {
@@ -18,23 +23,49 @@ public final class Backends {
     }
   }
 
-  /** Below this many multiply-adds, a job ends before the vector kernels are compiled. */
-  private static final double SMALL_JOB = 3e8;
+  /** Below this many multiply-adds, plain loops end before the vector kernels are compiled. */
+  private static final double SMALL_JOB = 2e9;
+
+  /** From this order, native LAPACK beats plain loops. */
+  private static final int LAPACK_ORDER = 24;
+
+  /** Loading native LAPACK costs about this many multiply-adds of plain loops. */
+  private static final double LAPACK_LOAD = 5e8;
+
+  /** Compiling is paid once in a JVM, so many small jobs repay it as one large job does. */
+  private static final DoubleAdder WORK_SO_FAR = new DoubleAdder();
+
+  /** Compiling a sieve takes as long as it saves on about this many targets. */
+  private static final long SIEVE_TARGETS = 3_000_000;
+
+  private static final AtomicLong TARGETS_SO_FAR = new AtomicLong();
 
   private Backends() {}
 
+  /** Counts a job's targets, and returns whether this JVM has now met enough to repay a sieve. */
+  static boolean repaysSieve(long targets) {
+    return TARGETS_SO_FAR.addAndGet(Math.min(targets, SIEVE_TARGETS)) >= SIEVE_TARGETS;
+  }
+
   /** Returns a back end other than {@link Backend#AUTO}, or throws when it cannot run. */
-  public static Pick named(Backend backend) {
+  public static Pick named(Backend backend, Strategy strategy) {
     Provider provider =
         switch (backend) {
           case SCALAR -> DenseProvider.scalar();
           case LAPACK -> DenseProvider.lapack();
-          case VECTOR -> new VectorProvider(DenseProvider.scalar());
+          case VECTOR -> new VectorProvider(DenseProvider.scalar(), strategy.precision());
           default -> service(backend);
         };
+    if (provider.precision() != strategy.precision()) {
+      throw new IllegalArgumentException(name(backend) + " has no single precision; use vector");
+    }
+    if (strategy.form() == Form.BORDERED && !(provider instanceof DenseProvider)) {
+      throw new IllegalArgumentException(
+          name(backend) + " has no bordered form; use scalar or lapack");
+    }
     Optional<String> refusal = provider.refusal();
     if (refusal.isPresent()) {
-      throw unavailable(backend, refusal.get());
+      throw new BackendUnavailableException(name(backend) + " cannot run: " + refusal.get());
     }
     return new Pick(provider, "asked for by name");
   }
@@ -45,32 +76,48 @@ public final class Backends {
         return provider;
       }
     }
-    throw unavailable(backend, "its jar is not on the class path");
+    throw new BackendUnavailableException(name(backend) + " needs its jar on the class path");
   }
 
-  private static BackendUnavailableException unavailable(Backend backend, String cause) {
-    String name = backend.name().toLowerCase(Locale.ROOT);
-    return new BackendUnavailableException("the " + name + " back end cannot run: " + cause);
+  private static String name(Backend backend) {
+    return "the " + backend.name().toLowerCase(Locale.ROOT) + " back end";
   }
 
   /**
    * Picks for systems of up to an order.
    *
-   * @param work about how many multiply-adds the job takes
+   * @param factoring about how many multiply-adds the factorizations take
+   * @param other the same for assembly and targets, which only vector kernels speed up
    */
-  public static Pick automatic(int order, double work) {
-    DenseProvider dense = DenseProvider.scalar();
-    if (work < SMALL_JOB && VectorProvider.quickRefusal().isEmpty()) {
-      return new Pick(dense, "the job is too small to repay compiling vector kernels");
+  public static Pick automatic(int order, double factoring, double other, Strategy strategy) {
+    WORK_SO_FAR.add(factoring + other);
+    double soFar = WORK_SO_FAR.sum();
+    boolean large = order > VectorProvider.LARGEST_LANE_ORDER;
+    boolean repaysLapack = order >= LAPACK_ORDER && (factoring > LAPACK_LOAD || soFar > SMALL_JOB);
+    if (strategy.form() == Form.BORDERED) {
+      return dense(repaysLapack, strategy, "the bordered form has no vector kernels");
     }
-    if (work >= SMALL_JOB && order > VectorProvider.LARGEST_LANE_ORDER) {
-      DenseProvider lapack = DenseProvider.lapack();
-      dense = lapack.isNative() ? lapack : dense;
+    Optional<String> refusal = VectorProvider.quickRefusal();
+    if (refusal.isEmpty() && (large ? soFar - factoring : soFar) < SMALL_JOB) {
+      return dense(
+          repaysLapack, strategy, "the job is too small to repay compiling vector kernels");
     }
-    Provider vector = new VectorProvider(dense);
-    Optional<String> refusal = vector.refusal();
-    return refusal.isPresent()
-        ? new Pick(dense, "slower than the vector back end, which cannot run: " + refusal.get())
-        : new Pick(vector, "fastest for a job of this size");
+    Provider vector = new VectorProvider(dense(large), strategy.precision());
+    refusal = vector.refusal();
+    if (refusal.isPresent()) {
+      String why = "slower than the vector back end, which cannot run: " + refusal.get();
+      return dense(repaysLapack, strategy, why);
+    }
+    return new Pick(vector, "fastest for a job of this size");
+  }
+
+  private static Pick dense(boolean repaysLapack, Strategy strategy, String why) {
+    boolean single = strategy.precision() == Precision.SINGLE;
+    return new Pick(dense(repaysLapack), single ? "in double precision; " + why : why);
+  }
+
+  private static DenseProvider dense(boolean repaysLapack) {
+    DenseProvider provider = repaysLapack ? DenseProvider.lapack() : DenseProvider.scalar();
+    return provider.isNative() ? provider : DenseProvider.scalar();
   }
 }

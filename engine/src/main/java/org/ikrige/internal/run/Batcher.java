@@ -1,10 +1,9 @@
 package org.ikrige.internal.run;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.backend.Problem;
+import org.ikrige.internal.backend.RadixSort;
 import org.ikrige.internal.backend.Session;
 import org.ikrige.internal.backend.Solver;
 import org.ikrige.internal.backend.SystemList;
@@ -19,8 +18,13 @@ final class Batcher implements Neighbourhoods {
   private static final int TOO_FEW = -1;
   private static final int EMPTY = -2;
 
-  /** Sorting keys are capped here; beyond it, neighbours in the order differ little in ratio. */
-  private static final int BUCKETS = 1024;
+  /** With reuse off, each target gets its own copy of the current set. */
+  private static final int UNSHARED = -3;
+
+  /** A set's key holds its panels of four samples, its number of targets, and the set itself. */
+  private static final int PANELS_SHIFT = 48;
+
+  private static final int TARGETS_SHIFT = 32;
 
   final Batch batch;
 
@@ -36,11 +40,11 @@ final class Batcher implements Neighbourhoods {
   private final SystemList systems = new SystemList();
   private final SystemList failed = new SystemList();
   private final SystemList none = new SystemList();
-  private final int[] buckets = new int[BUCKETS + 1];
-  private final int[] sorted;
-  private final int[] partlySorted;
-  private final int[] sortKeys;
+  private final RadixSort radix = new RadixSort();
+  private final long[] sorted;
   private int current = TOO_FEW;
+  private int[] unshared = new int[0];
+  private int unsharedCount;
 
   Batcher(
       Problem problem, Session session, Solver rescuer, Tile tile, int min, BooleanSupplier stop) {
@@ -49,25 +53,29 @@ final class Batcher implements Neighbourhoods {
     this.rescuer = rescuer;
     this.min = min;
     batch = new Batch(tile, problem.groups.get(0), session.batchSize(), SETS_BETWEEN_PAUSES, stop);
-    sorted = new int[batch.idStart.length];
-    partlySorted = new int[sorted.length];
-    sortKeys = new int[sorted.length];
-  }
-
-  void start(Tile tile, Group group) {
-    batch.tile = tile;
-    batch.group = group;
+    sorted = new long[batch.idStart.length];
   }
 
   @Override
   public void set(int[] ids, int count) {
-    current = count < min ? TOO_FEW : count == 0 ? EMPTY : batch.intern(ids, count);
+    if (count < min || count == 0) {
+      current = count < min ? TOO_FEW : EMPTY;
+    } else if (problem.strategy.reuse()) {
+      current = batch.intern(ids, count);
+    } else {
+      current = UNSHARED;
+      unshared = ids;
+      unsharedCount = count;
+    }
   }
 
   @Override
   public void target(int position, int onSample) {
     if (current >= 0 && onSample == NO_SAMPLE) {
       batch.addTarget(current, position);
+    } else if (current == UNSHARED && onSample == NO_SAMPLE) {
+      batch.addTarget(batch.append(unshared, unsharedCount), position);
+      pause();
     } else {
       answer(position, onSample);
     }
@@ -100,7 +108,7 @@ final class Batcher implements Neighbourhoods {
     systems.clear();
     failed.clear();
     for (int i = 0; i < batch.setCount; i++) {
-      list(sorted[i]);
+      list((int) sorted[i]);
     }
     solver.solve(batch, systems, failed);
     rescuer.solve(batch, failed, none);
@@ -110,34 +118,22 @@ final class Batcher implements Neighbourhoods {
   /** Systems that run side by side should be alike in order, and then in number of targets. */
   private void sortSets() {
     for (int set = 0; set < batch.setCount; set++) {
-      sorted[set] = set;
-      sortKeys[set] = batch.targetCount(set);
+      long panels = Math.min(0xFF, (batch.order(set) + 3) / 4);
+      long targets = Math.min(0xFFFF, batch.targetCount(set));
+      sorted[set] = panels << PANELS_SHIFT | targets << TARGETS_SHIFT | set;
     }
-    countingSort(sorted, partlySorted);
-    for (int set = 0; set < batch.setCount; set++) {
-      sortKeys[set] = (batch.order(set) + 3) / 4;
-    }
-    countingSort(partlySorted, sorted);
+    radix.sort(sorted, batch.setCount, TARGETS_SHIFT, PANELS_SHIFT + Byte.SIZE);
   }
 
-  private void countingSort(int[] sets, int[] out) {
-    Arrays.fill(buckets, 0);
-    for (int set = 0; set < batch.setCount; set++) {
-      sortKeys[set] = Math.min(sortKeys[set], BUCKETS - 1);
-      buckets[sortKeys[set] + 1]++;
-    }
-    for (int key = 0; key < BUCKETS; key++) {
-      buckets[key + 1] += buckets[key];
-    }
-    for (int i = 0; i < batch.setCount; i++) {
-      out[buckets[sortKeys[sets[i]]]++] = sets[i];
-    }
-  }
-
+  /** Weights that sum to one turn samples that all agree into their own value, exactly. */
   private void list(int set) {
     int targets = batch.targetCount(set);
+    long agreed =
+        problem.ordinary && problem.strategy.reuse()
+            ? problem.samples.agreed(batch.ids, batch.idStart[set], batch.idStart[set + 1])
+            : 0;
     for (int model = 0; targets > 0 && model < batch.group.models.count; model++) {
-      if (problem.ordinary && isUniform(set, model)) {
+      if (agreed != 0 && allAgreed(agreed, model)) {
         copyFirstSample(set, model);
       } else {
         systems.add(set, model);
@@ -146,18 +142,11 @@ final class Batcher implements Neighbourhoods {
     }
   }
 
-  /** Weights that sum to one turn samples that all agree into their own value, exactly. */
-  private boolean isUniform(int set, int model) {
-    double[] indicators = problem.samples.indicators;
-    int stride = problem.samples.indicatorCount;
-    int from = batch.idStart[set];
+  private boolean allAgreed(long agreed, int model) {
     for (int side = 0; side < batch.group.width; side++) {
       int k = batch.group.indicator(model, side);
-      double first = indicators[batch.ids[from] * stride + k];
-      for (int i = batch.idStart[set + 1] - 1; i > from; i--) {
-        if (indicators[batch.ids[i] * stride + k] != first) {
-          return false;
-        }
+      if (k >= Long.SIZE || (agreed >>> k & 1) == 0) {
+        return false;
       }
     }
     return true;

@@ -9,12 +9,14 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ikrige.Backend;
-import org.ikrige.Block;
+import org.ikrige.Chunk;
 import org.ikrige.KrigingType;
 import org.ikrige.Monitor;
+import org.ikrige.Points;
 import org.ikrige.Report;
 import org.ikrige.SampleCounts;
 import org.ikrige.Targets;
+import org.ikrige.Variogram;
 import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Session;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What an estimator keeps between runs, and the start of each run. Thread-safe. */
 public final class Engine {
+  /** One structure at one lag takes about as long as this many multiply-adds. */
+  private static final int COVARIANCE_COST = 8;
+
   final Problem problem;
   final Settings settings;
   final SearchPlan plan;
@@ -43,13 +48,17 @@ public final class Engine {
     if (settings.search().ellipsoid().isEmpty()) {
       DenseSession.checkOrder(samples.size);
     }
-    named = settings.backend() == Backend.AUTO ? null : Backends.named(settings.backend());
+    named =
+        settings.backend() == Backend.AUTO
+            ? null
+            : Backends.named(settings.backend(), settings.strategy());
     problem =
         new Problem(
             samples,
             settings.type() == KrigingType.ORDINARY,
             global != null ? global : defaultGlobal(samples, settings),
-            Group.split(samples, settings.models()));
+            Group.split(samples, settings.models()),
+            settings.strategy());
     plan = new SearchPlan(samples, problem.groups, settings.search());
     rescue = DenseProvider.scalar().open(problem);
   }
@@ -76,7 +85,7 @@ public final class Engine {
 
   public <T> Report run(
       Targets targets,
-      Function<? super Block, ? extends T> prepare,
+      Function<? super Chunk, ? extends T> prepare,
       Consumer<? super T> deliver,
       Monitor monitor) {
     long start = System.nanoTime();
@@ -113,13 +122,30 @@ public final class Engine {
     Session session =
         sessions.computeIfAbsent(
             pick.provider().description(), key -> pick.provider().open(problem));
-    return new Choice(pick.provider().backend(), pick.reason(), session, rescue);
+    return new Choice(
+        pick.provider().backend(),
+        pick.provider().precision(),
+        pick.reason(),
+        session,
+        rescue,
+        Backends.repaysSieve(targets.size()));
   }
 
   private Backends.Pick automatic(Targets targets) {
-    int order = Math.min(settings.search().max(), problem.samples.size);
-    double systems = settings.models().size() * (double) targets.size();
-    return Backends.automatic(order, systems * order * order * (order / 6.0 + 20));
+    int order = plan.typicalOrder(targets);
+    // The places nearest to the same n samples number about 2 n^(d - 1) for each sample.
+    double cells = 2 * Math.pow(order, targets.dimensions() - 1) * problem.samples.size;
+    boolean validates = targets instanceof Points points && points.leavesOutCoincident();
+    double sets =
+        Math.min((double) targets.size(), order == problem.samples.size && !validates ? 1 : cells);
+    sets = settings.strategy().reuse() ? sets : (double) targets.size();
+    double pairs = order * (sets * order / 2 + (double) targets.size());
+    double work = 0;
+    for (Variogram model : settings.models()) {
+      work += pairs * (1 + COVARIANCE_COST * model.structures().size());
+    }
+    double factoring = settings.models().size() * sets * order * order * order / 6;
+    return Backends.automatic(order, factoring, work, settings.strategy());
   }
 
   public synchronized void close() {

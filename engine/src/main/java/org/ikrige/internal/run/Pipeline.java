@@ -10,15 +10,14 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.ikrige.Block;
+import org.ikrige.Chunk;
 import org.ikrige.Monitor;
-import org.ikrige.internal.backend.Tile;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One run: tiles go to the workers and come back to the calling thread in order.
  *
- * <p>A fixed number of tiles is in flight, which bounds memory. A task never blocks: it ends when
+ * <p>A fixed number of tiles is in flight, which bounds memory. A task never chunks: it ends when
  * no tile is free, and the caller starts it again after a delivery. So any executor will do, even
  * one that runs tasks on the calling thread.
  */
@@ -28,7 +27,7 @@ final class Pipeline<T> {
   /** Lets workers run ahead of a slow tile, or of the sink. */
   private static final int SPARE_TILES = 2;
 
-  private record Finished<T>(Tile tile, T prepared) {}
+  private record Ready<T>(Finished chunk, T prepared) {}
 
   /** Every worker made so far, for the report. */
   final List<Worker> workers = new ArrayList<>();
@@ -38,10 +37,10 @@ final class Pipeline<T> {
   private final Tiling tiling;
   private final int threads;
   private final Executor executor;
-  private final Function<? super Block, ? extends T> prepare;
-  private final Deque<Tile> freeTiles = new ArrayDeque<>();
+  private final Function<? super Chunk, ? extends T> prepare;
+  private final Deque<double[][]> freeColumns = new ArrayDeque<>();
   private final Deque<Worker> idleWorkers = new ArrayDeque<>();
-  private final Map<Long, Finished<T>> finished = new HashMap<>();
+  private final Map<Long, Ready<T>> finished = new HashMap<>();
   private long claimed;
   private long delivered;
   private int submitted;
@@ -55,7 +54,7 @@ final class Pipeline<T> {
       Tiling tiling,
       int threads,
       Executor executor,
-      Function<? super Block, ? extends T> prepare) {
+      Function<? super Chunk, ? extends T> prepare) {
     this.engine = engine;
     this.choice = choice;
     this.tiling = tiling;
@@ -74,11 +73,11 @@ final class Pipeline<T> {
         for (int i = tasksToStart(); i > 0; i--) {
           executor.execute(this::work);
         }
-        Finished<T> next = awaitNext();
+        Ready<T> next = awaitNext();
         if (next != null) {
           deliver.accept(next.prepared());
-          long done = next.tile().first() + next.tile().size();
-          release(next.tile());
+          long done = next.chunk().first() + next.chunk().size();
+          release(next.chunk());
           monitor.progress(done, tiling.targets.size());
         }
       }
@@ -98,7 +97,7 @@ final class Pipeline<T> {
   }
 
   @SuppressWarnings("WaitNotInLoop") // The loop is in run, which polls the monitor between waits.
-  private synchronized @Nullable Finished<T> awaitNext() {
+  private synchronized @Nullable Ready<T> awaitNext() {
     if (failure == null && !finished.containsKey(delivered)) {
       try {
         wait(POLL_MILLISECONDS);
@@ -115,8 +114,8 @@ final class Pipeline<T> {
     return finished.remove(delivered);
   }
 
-  private synchronized void release(Tile tile) {
-    freeTiles.push(tile);
+  private synchronized void release(Finished chunk) {
+    freeColumns.push(chunk.columns());
     delivered++;
   }
 
@@ -138,7 +137,7 @@ final class Pipeline<T> {
   private void work() {
     while (true) {
       long number;
-      Tile tile;
+      double[][] columns;
       Worker worker;
       synchronized (this) {
         if (claimable() == 0) {
@@ -147,11 +146,11 @@ final class Pipeline<T> {
         }
         running++;
         number = claimed++;
-        tile = freeTiles.poll();
+        columns = freeColumns.poll();
         worker = idleWorkers.poll();
       }
       try {
-        estimate(number, tile, worker);
+        estimate(number, columns, worker);
       } catch (Exception | Error thrown) {
         fail(thrown);
       } finally {
@@ -160,11 +159,12 @@ final class Pipeline<T> {
     }
   }
 
-  private void estimate(long number, @Nullable Tile free, @Nullable Worker idle) {
-    Tile tile = free != null ? free : new Tile(tiling.capacity, engine.problem.global.length);
-    Worker worker = idle != null ? idle : new Worker(engine, choice, tiling, tile, () -> stopped);
-    worker.estimate(number, tile);
-    Finished<T> result = new Finished<>(tile, prepare.apply(tile));
+  private void estimate(long number, double @Nullable [][] free, @Nullable Worker idle) {
+    double[][] columns =
+        free != null ? free : new double[engine.problem.global.length][tiling.capacity];
+    Worker worker = idle != null ? idle : new Worker(engine, choice, tiling, () -> stopped);
+    Finished chunk = worker.estimate(number, columns);
+    Ready<T> result = new Ready<>(chunk, prepare.apply(chunk));
     synchronized (this) {
       finished.put(number, result);
       idleWorkers.push(worker);

@@ -4,12 +4,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.ikrige.Backend;
+import org.ikrige.Precision;
 import org.ikrige.Report;
 
 /** The workers' counts, added up. */
 final class RunReport implements Report {
   private final Backend backend;
+  private final Precision precision;
   private final String reason;
+
   private final int threads;
   private final Duration elapsed;
   private final long targets;
@@ -21,6 +24,7 @@ final class RunReport implements Report {
   private long uses;
   private long solved;
   private long rescued;
+  private long redone;
 
   RunReport(
       Choice choice,
@@ -30,6 +34,7 @@ final class RunReport implements Report {
       int indicatorCount,
       List<Worker> workers) {
     this.backend = choice.backend();
+    this.precision = choice.precision();
     this.reason = choice.reason();
     this.threads = threads;
     this.elapsed = elapsed;
@@ -43,6 +48,7 @@ final class RunReport implements Report {
       uses += worker.batcher.uses;
       solved += worker.batcher.batch.solved;
       rescued += worker.batcher.batch.rescued;
+      redone += worker.batcher.batch.redone;
       for (int k = 0; k < indicatorCount; k++) {
         corrections[k] += worker.relations.counts[k];
         sums[k] += worker.relations.sums[k];
@@ -59,6 +65,11 @@ final class RunReport implements Report {
   @Override
   public String backendReason() {
     return reason;
+  }
+
+  @Override
+  public Precision precision() {
+    return precision;
   }
 
   @Override
@@ -102,6 +113,11 @@ final class RunReport implements Report {
   @Override
   public long systemsRescued() {
     return rescued;
+  }
+
+  @Override
+  public long systemsRedone() {
+    return redone;
   }
 
   @Override

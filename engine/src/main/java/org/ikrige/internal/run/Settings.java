@@ -8,6 +8,7 @@ import org.ikrige.Indicators;
 import org.ikrige.KrigingType;
 import org.ikrige.Search;
 import org.ikrige.Variogram;
+import org.ikrige.internal.backend.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +23,6 @@ public record Settings(
     KrigingType type,
     Correction correction,
     Backend backend,
+    Strategy strategy,
     int threads,
     @Nullable Executor executor) {}

@@ -10,7 +10,7 @@ import org.ikrige.internal.backend.Tile;
  *
  * <p>The cut does not depend on the number of threads, so neither does any result.
  */
-final class Tiling {
+public final class Tiling {
   /** Keeps a tile's coordinates and estimates within 4 MB. */
   private static final int MOST_VALUES = 1 << 19;
 
@@ -19,19 +19,24 @@ final class Tiling {
   /** More tiles balance the workers better; larger ones share more neighbourhoods. */
   private static final int WANTED_TILES = 32;
 
+  /** A flat grid shares well enough within this many targets or rows, and then stays in cache. */
+  private static final int FLAT_TILE = 16_384;
+
+  private static final int FLAT_ROWS = 16;
+
   final Targets targets;
 
   /** The most targets in a tile. */
-  final int capacity;
+  public final int capacity;
 
-  final long count;
+  public final long count;
 
   /** No tile crosses a multiple of this many targets. */
   private final long span;
 
   private final long tilesInSpan;
 
-  Tiling(Targets targets, int indicatorCount) {
+  public Tiling(Targets targets, int indicatorCount) {
     this.targets = targets;
     long total = Math.max(1, targets.size());
     long most = Math.max(16, MOST_VALUES / (indicatorCount + 3));
@@ -39,6 +44,9 @@ final class Tiling {
     long unit = 1;
     long whole = total;
     if (targets instanceof Grid grid) {
+      if (grid.count(2) == 1) {
+        wanted = Math.min(wanted, Math.max(FLAT_TILE, (long) FLAT_ROWS * grid.count(0)));
+      }
       int axis = 0;
       while (axis < 2 && unit * grid.count(axis) <= wanted) {
         unit *= grid.count(axis++);
@@ -48,9 +56,19 @@ final class Tiling {
     span = whole;
     long units = span / unit;
     long unitsInTile = Math.min(most / unit, (wanted + unit / 2) / unit);
-    capacity = (int) (unit * ceilingOf(units, ceilingOf(units, unitsInTile)));
+    capacity = (int) (unit * evenShare(units, unitsInTile));
     tilesInSpan = ceilingOf(span, capacity);
     count = targets.size() / span * tilesInSpan;
+  }
+
+  /** Prefers a slightly smaller share that leaves no remainder, so that all tiles are alike. */
+  private static long evenShare(long units, long most) {
+    for (long share = most; 4 * share > 3 * most; share--) {
+      if (units % share == 0) {
+        return share;
+      }
+    }
+    return ceilingOf(units, ceilingOf(units, most));
   }
 
   private static long ceilingOf(long dividend, long divisor) {
@@ -58,7 +76,7 @@ final class Tiling {
   }
 
   /** Points a tile at its targets and writes their coordinates. */
-  void load(long number, Tile tile) {
+  public void load(long number, Tile tile) {
     long within = number % tilesInSpan * capacity;
     long first = number / tilesInSpan * span + within;
     tile.cover(first, (int) Math.min(capacity, span - within));

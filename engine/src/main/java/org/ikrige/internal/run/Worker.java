@@ -19,17 +19,21 @@ final class Worker {
   final OrderRelations relations;
 
   private final Tiling tiling;
+  private final Tile tile;
   private final List<Group> groups;
   private final SearchPlan.Searches searches;
   private final List<Finder> finders = new ArrayList<>();
   private final @Nullable Finder counter;
 
-  Worker(Engine engine, Choice choice, Tiling tiling, Tile first, BooleanSupplier stopped) {
+  Worker(Engine engine, Choice choice, Tiling tiling, BooleanSupplier stopped) {
     Problem problem = engine.problem;
     Settings settings = engine.settings;
     this.tiling = tiling;
+    tile = new Tile(tiling.capacity, problem.global.length);
     groups = problem.groups;
-    searches = engine.plan.searches(tiling.targets, tiling.capacity);
+    searches =
+        engine.plan.searches(
+            tiling.targets, tiling.capacity, choice.sifts() ? choice.session().newSieve() : null);
     int min = settings.search().min();
     boolean countsApart = false;
     for (Group group : groups) {
@@ -40,7 +44,7 @@ final class Worker {
             problem,
             choice.session(),
             choice.rescue().newSolver(),
-            first,
+            tile,
             countsApart ? 0 : min,
             stopped);
     for (Group group : groups) {
@@ -51,18 +55,19 @@ final class Worker {
     relations = new OrderRelations(settings.correction(), categorical, problem.global);
   }
 
-  void estimate(long number, Tile tile) {
+  Finished estimate(long number, double[][] columns) {
     tiling.load(number, tile);
     searches.arrange(tile, tiling.targets instanceof Grid);
     for (Group group : groups) {
-      batcher.start(tile, group);
+      batcher.batch.group = group;
       finders.get(group.index).find(tile.first(), tile.places);
       batcher.flush();
     }
     if (counter != null) {
       counter.find(tile.first(), tile.places);
     }
-    relations.correct(tile.columns, tile.size());
+    relations.correct(tile.columns, tile.size(), columns);
+    return new Finished(columns, tile.first(), tile.size());
   }
 
   /** Takes back the estimates of targets that have too few samples in all. */

@@ -27,13 +27,22 @@ public final class CodedSamples {
 
   public final Census census;
 
+  /**
+   * {@code [sample][zeros, ones]}: a bit for each of the first 64 indicators that is exactly so.
+   */
+  private final long[] certain;
+
   private final int[] holeNumbers;
+
+  /** Sorted pairs of sample and hole, for merged samples that lie in more holes than their own. */
+  private final long[] otherHoles;
 
   CodedSamples(
       double[] places,
       double[] indicators,
       int[] holes,
       int[] holeNumbers,
+      long[] otherHoles,
       double[] means,
       Census census) {
     this.size = holes.length;
@@ -42,8 +51,32 @@ public final class CodedSamples {
     this.indicators = indicators;
     this.holes = holes;
     this.holeNumbers = holeNumbers;
+    this.otherHoles = otherHoles;
     this.means = means;
     this.census = census;
+    certain = new long[2 * size];
+    for (int id = 0; id < size; id++) {
+      markCertain(id);
+    }
+  }
+
+  private void markCertain(int id) {
+    for (int k = 0; k < Math.min(Long.SIZE, indicatorCount); k++) {
+      double indicator = indicators[id * indicatorCount + k];
+      certain[2 * id] |= indicator == 0 ? 1L << k : 0;
+      certain[2 * id + 1] |= indicator == 1 ? 1L << k : 0;
+    }
+  }
+
+  /** Returns a bit for each of the first 64 indicators that is 0 in all of these, or 1 in all. */
+  public long agreed(int[] ids, int from, int to) {
+    long zeros = -1;
+    long ones = -1;
+    for (int i = from; i < to; i++) {
+      zeros &= certain[2 * ids[i]];
+      ones &= certain[2 * ids[i] + 1];
+    }
+    return zeros | ones;
   }
 
   public int holeCount() {
@@ -53,6 +86,15 @@ public final class CodedSamples {
   /** Returns the engine's number for the user's, or {@link #NO_HOLE} when no sample has it. */
   public int hole(int usersNumber) {
     return Math.max(NO_HOLE, Arrays.binarySearch(holeNumbers, usersNumber));
+  }
+
+  static long pair(int sample, int hole) {
+    return (long) sample << Integer.SIZE | hole;
+  }
+
+  /** Returns whether any of the rows merged into a sample came from a hole. */
+  public boolean drawsOn(int sample, int hole) {
+    return holes[sample] == hole || Arrays.binarySearch(otherHoles, pair(sample, hole)) >= 0;
   }
 
   /** Returns the sample at a place, or -1 when there is none. */

@@ -1,5 +1,6 @@
 package org.ikrige.internal.samples;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ikrige.Indicators;
@@ -62,6 +63,7 @@ public final class Coding {
     double[] coded = new double[size * width];
     int[] holes = new int[size];
     double[] weights = new double[size];
+    List<Long> otherHoles = new ArrayList<>();
     int from = 0;
     for (int id = 0; id < size; id++) {
       int end = endOfPlace(rows, from);
@@ -77,11 +79,23 @@ public final class Coding {
         coded[id * width + k] = meanIndicator(rows, from, used, k);
       }
       holes[id] = lowestHole(rows, from, used, holeNumbers);
+      for (int i = from; holes[id] != CodedSamples.NO_HOLE && i < used; i++) {
+        int hole = Arrays.binarySearch(holeNumbers, hard.hole(rows[i]));
+        if (hole != holes[id]) {
+          otherHoles.add(CodedSamples.pair(id, hole));
+        }
+      }
       weights[id] = meanWeight(rows, from, used);
       from = end;
     }
     var census = new Census(size, missing, duplicates, softOverridden, uncategorised);
-    return new CodedSamples(places, coded, holes, holeNumbers, means(coded, weights), census);
+    long[] pairs = new long[otherHoles.size()];
+    for (int i = 0; i < pairs.length; i++) {
+      pairs[i] = otherHoles.get(i);
+    }
+    Arrays.sort(pairs);
+    return new CodedSamples(
+        places, coded, holes, holeNumbers, pairs, means(coded, weights), census);
   }
 
   private int copyPlaces(Points points, int start) {
@@ -121,7 +135,7 @@ public final class Coding {
 
   private double indicator(int row, int k) {
     if (isHard(row)) {
-      return indicators.code(hard.value(row), k);
+      return indicators.indicator(hard.value(row), k);
     }
     int within = row - hard.size();
     int set = 0;

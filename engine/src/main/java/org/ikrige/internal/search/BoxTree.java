@@ -18,6 +18,11 @@ final class BoxTree {
 
   int size;
 
+  /** What has been added to every point since the boxes were made, give or take {@link #blur}. */
+  final double[] shift = new double[3];
+
+  double blur;
+
   private final int leafSize;
 
   BoxTree(int capacity, int leafSize) {
@@ -88,16 +93,26 @@ final class BoxTree {
   }
 
   private static void enclose(double[] coordinates, int from, int to, double[] out, int at) {
-    for (int axis = 0; axis < 3; axis++) {
-      double lowest = coordinates[3 * from + axis];
-      double highest = lowest;
-      for (int i = from + 1; i < to; i++) {
-        lowest = lower(lowest, coordinates[3 * i + axis]);
-        highest = higher(highest, coordinates[3 * i + axis]);
-      }
-      out[at + axis] = lowest;
-      out[at + 3 + axis] = highest;
+    double lowU = coordinates[3 * from];
+    double lowV = coordinates[3 * from + 1];
+    double lowW = coordinates[3 * from + 2];
+    double highU = lowU;
+    double highV = lowV;
+    double highW = lowW;
+    for (int i = 3 * from + 3; i != 3 * to; i += 3) {
+      lowU = lower(lowU, coordinates[i]);
+      lowV = lower(lowV, coordinates[i + 1]);
+      lowW = lower(lowW, coordinates[i + 2]);
+      highU = higher(highU, coordinates[i]);
+      highV = higher(highV, coordinates[i + 1]);
+      highW = higher(highW, coordinates[i + 2]);
     }
+    out[at] = lowU;
+    out[at + 1] = lowV;
+    out[at + 2] = lowW;
+    out[at + 3] = highU;
+    out[at + 4] = highV;
+    out[at + 5] = highW;
   }
 
   /** Cheaper than {@code Math.min}, which also orders NaN and the two zeros. */

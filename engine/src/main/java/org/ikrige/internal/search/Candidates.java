@@ -1,6 +1,6 @@
 package org.ikrige.internal.search;
 
-import java.util.Arrays;
+import org.ikrige.internal.backend.RadixSort;
 
 /**
  * The samples that could be among the nearest of some target in a cell, in order of id. A position
@@ -22,6 +22,8 @@ final class Candidates {
   private final Frame frame;
   private final Keys keys;
   private final int wanted;
+  private final RadixSort radix = new RadixSort();
+  private final long[] found;
   private double reach;
   private double worst;
 
@@ -34,6 +36,7 @@ final class Candidates {
     long places = Math.max(FEWEST_PLACES, Math.min(MOST_PLACES, 16L * wanted));
     ids = new int[(int) Math.min(tree.size, places)];
     points = new double[3 * ids.length];
+    found = new long[ids.length];
   }
 
   int capacity() {
@@ -54,7 +57,10 @@ final class Candidates {
     if (!collect(cell, 1, 0, tree.size)) {
       return false;
     }
-    Arrays.sort(ids, 0, count);
+    radix.sort(found, count, 0, Integer.SIZE - Integer.numberOfLeadingZeros(index.samples.size));
+    for (int rank = 0; rank < count; rank++) {
+      ids[rank] = (int) found[rank];
+    }
     frame.transform(index.samples.places, ids, count, points);
     return true;
   }
@@ -98,7 +104,7 @@ final class Candidates {
         if (count == ids.length) {
           return false;
         }
-        ids[count++] = tree.ids[i];
+        found[count++] = tree.ids[i];
       }
     }
     return true;

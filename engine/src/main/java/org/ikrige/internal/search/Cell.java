@@ -27,12 +27,12 @@ final class Cell {
   void load(BoxTree cells, int node) {
     double[] boxes = cells.boxes;
     int at = 6 * node;
-    u = 0.5 * (boxes[at] + boxes[at + 3]);
-    v = 0.5 * (boxes[at + 1] + boxes[at + 4]);
-    w = 0.5 * (boxes[at + 2] + boxes[at + 5]);
-    halfU = BoxTree.higher(u - boxes[at], boxes[at + 3] - u);
-    halfV = BoxTree.higher(v - boxes[at + 1], boxes[at + 4] - v);
-    halfW = BoxTree.higher(w - boxes[at + 2], boxes[at + 5] - w);
+    u = 0.5 * (boxes[at] + boxes[at + 3]) + cells.shift[0];
+    v = 0.5 * (boxes[at + 1] + boxes[at + 4]) + cells.shift[1];
+    w = 0.5 * (boxes[at + 2] + boxes[at + 5]) + cells.shift[2];
+    halfU = 0.5 * (boxes[at + 3] - boxes[at]) + cells.blur;
+    halfV = 0.5 * (boxes[at + 4] - boxes[at + 1]) + cells.blur;
+    halfW = 0.5 * (boxes[at + 5] - boxes[at + 2]) + cells.blur;
     radius = Math.sqrt(halfU * halfU + halfV * halfV + halfW * halfW);
   }
 
@@ -46,6 +46,22 @@ final class Cell {
   /** Samples farther than this from the centre are out of every target's reach. */
   double squaredReach(Keys keys) {
     return (1 + radius) * (1 + radius) * (1 + keys.margin);
+  }
+
+  /** Samples nearer than this to the centre are in every target's reach. */
+  double squaredSafety(Keys keys) {
+    return radius < 1 ? (1 - radius) * (1 - radius) * (1 - keys.margin) : 0;
+  }
+
+  /** Samples farther than this from the centre lie on no target. */
+  double squaredClearance(Keys keys) {
+    return radius * radius * (1 + keys.margin);
+  }
+
+  boolean contains(double[] points, int at) {
+    return Math.abs(points[at] - u) <= halfU
+        && Math.abs(points[at + 1] - v) <= halfV
+        && Math.abs(points[at + 2] - w) <= halfW;
   }
 
   /** Covers the rounding of keys for samples about this far from the centre. */

@@ -1,6 +1,8 @@
 package org.ikrige.internal.search;
 
 import java.util.Arrays;
+import org.ikrige.internal.backend.Sieve;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Picks each target's nearest samples from a cell's candidates.
@@ -14,7 +16,10 @@ import java.util.Arrays;
  */
 final class CellSearch {
   /** Below this many distances, ranking for each target is cheaper than another halving. */
-  private static final int WORTH_HALVING = 160;
+  private static final int WORTH_HALVING = 600;
+
+  /** The most targets in a cell that is sifted; a larger one gains more from a halving. */
+  private static final int MOST_SIFTED = 160;
 
   private final Candidates candidates;
   private final double[] points;
@@ -25,18 +30,17 @@ final class CellSearch {
   private final Cell cell = new Cell();
   private final Ranking ranking;
   private final double[] spreads;
-  private final int[] ids;
-
-  /** A bit for each rank that is a neighbour throughout the current cell. */
-  private final long[] settled;
-
-  private final long[] chosen;
-  private final int[] settledRanks;
-  private int settledCount;
-  private int words;
+  private final Chosen chosen;
+  private final @Nullable Sifting sifting;
   private long[] stack;
 
-  CellSearch(Candidates candidates, Keys keys, int wanted, BoxTree cells, Neighbourhoods out) {
+  CellSearch(
+      Candidates candidates,
+      Keys keys,
+      int wanted,
+      BoxTree cells,
+      @Nullable Sieve sieve,
+      Neighbourhoods out) {
     this.candidates = candidates;
     this.points = candidates.points;
     this.keys = keys;
@@ -46,23 +50,22 @@ final class CellSearch {
     int capacity = candidates.capacity();
     ranking = new Ranking(points, keys, capacity);
     spreads = new double[capacity];
-    ids = new int[capacity];
-    settled = new long[capacity / Long.SIZE + 1];
-    chosen = new long[settled.length];
-    settledRanks = new int[capacity + 1];
+    chosen = new Chosen(candidates);
+    sifting = sieve == null ? null : new Sifting(sieve, keys, points, cells);
     stack = new long[4 * capacity];
   }
 
   void find(int node, int from, int to) {
-    words = (candidates.count + Long.SIZE - 1) / Long.SIZE;
+
     for (int rank = 0; rank < candidates.count; rank++) {
       stack[rank] = rank;
     }
     visit(node, from, to, 0, candidates.count);
+    out.pause();
   }
 
   private void visit(int node, int from, int to, int list, int count) {
-    int settledBefore = settledCount;
+    int settledBefore = chosen.settledCount;
     int next = list + count;
     int left = count == 0 ? 0 : narrow(node, list, count);
     if (left == 0) {
@@ -70,17 +73,54 @@ final class CellSearch {
       for (int i = from; i < to; i++) {
         out.target(cells.ids[i], Neighbourhoods.NO_SAMPLE);
       }
-      out.pause();
-    } else if (cells.isLeaf(from, to) || (to - from) * left <= WORTH_HALVING) {
+    } else if (sifting != null && canSift(sifting, from, to, next, left)) {
+      for (int first = from; first < to; first += Sieve.TARGETS) {
+        sift(sifting, first, Math.min(Sieve.TARGETS, to - first), next, left);
+      }
+    } else if (cells.isLeaf(from, to)
+        || (to - from <= MOST_SIFTED && (to - from) * left <= WORTH_HALVING)) {
       walk(from, to, next, left);
-      out.pause();
     } else {
-      visit(2 * node, from, BoxTree.middle(from, to), next, left);
-      visit(2 * node + 1, BoxTree.middle(from, to), to, next, left);
+      // Pauses come at the same places with a sieve and without, and so do the batches.
+      boolean pauses = to - from > Neighbourhoods.SETS_BETWEEN_PAUSES;
+      int middle = BoxTree.middle(from, to);
+      for (int half = 0; half < 2; half++) {
+        visit(2 * node + half, half == 0 ? from : middle, half == 0 ? middle : to, next, left);
+        if (pauses) {
+          out.pause();
+        }
+      }
     }
-    while (settledCount > settledBefore) {
-      int rank = settledRanks[--settledCount];
-      settled[rank >>> 6] &= ~(1L << rank);
+    chosen.keepSettled(settledBefore);
+  }
+
+  /** A sieve only ranks, so every target's nearest samples must be known to lie in its reach. */
+  private boolean canSift(Sifting sifting, int from, int to, int list, int count) {
+    double cut = keys.squaredDistance(ranking.farthest);
+    return to - from <= MOST_SIFTED
+        && count <= Sieve.CANDIDATES
+        && count > wanted - chosen.settledCount
+        && cut < cell.squaredSafety(keys)
+        && sifting.prepare(cell, from, to, stack, list, count, cut);
+  }
+
+  private void sift(Sifting sifting, int first, int targets, int list, int count) {
+    long proven = sifting.sift(cell, first, targets, wanted - chosen.settledCount);
+    long rest = -1L >>> -targets;
+    while (rest != 0) {
+      if ((proven & Long.lowestOneBit(rest)) == 0) {
+        int target = first + Long.numberOfTrailingZeros(rest);
+        walk(target, target + 1, list, count);
+        rest &= rest - 1;
+        continue;
+      }
+      long alike = sifting.likeFirst(rest & proven);
+      rest &= ~alike;
+      sifting.addTo(chosen, Long.numberOfTrailingZeros(alike));
+      chosen.report(out);
+      for (; alike != 0; alike &= alike - 1) {
+        out.target(cells.ids[first + Long.numberOfTrailingZeros(alike)], Neighbourhoods.NO_SAMPLE);
+      }
     }
   }
 
@@ -90,7 +130,7 @@ final class CellSearch {
       stack = Arrays.copyOf(stack, 2 * (list + 2 * count));
     }
     cell.load(cells, node);
-    int open = Math.min(count, wanted - settledCount);
+    int open = Math.min(count, wanted - chosen.settledCount);
     ranking.rank(stack, list, count, open, cell.u, cell.v, cell.w);
     placePivot(list, count);
     double worstIn = Double.NEGATIVE_INFINITY;
@@ -123,17 +163,14 @@ final class CellSearch {
    * on a target, which {@link #walk} must see.
    */
   private int keepInside(int list, int count, int open, double bestOut, double reach) {
-    double clear = cell.radius * cell.radius * (1 + keys.margin);
-    double within = BoxTree.higher(0, 1 - cell.radius);
-    double safe = within * within * (1 - keys.margin);
+    double clear = cell.squaredClearance(keys);
+    double safe = cell.squaredSafety(keys);
     int end = list + count;
     for (int i = 0; i < open; i++) {
       long key = stack[list + i];
       double distance = keys.squaredDistance(key);
       if (distance + spreads[i] < bestOut && distance < safe && distance > clear) {
-        int rank = keys.sample(key);
-        settled[rank >>> 6] |= 1L << rank;
-        settledRanks[settledCount++] = rank;
+        chosen.settle(keys.sample(key));
       } else if (distance <= reach) {
         stack[end++] = key;
       }
@@ -146,24 +183,28 @@ final class CellSearch {
     return (int) (~Double.doubleToRawLongBits(b - a) >>> 63);
   }
 
+  /** Any point amid the list will do, so a long one is sampled. */
   private void placePivot(int list, int count) {
+    int step = 1 + count / 16;
+    int taken = 0;
     double u = 0;
     double v = 0;
     double w = 0;
-    for (int i = list; i < list + count; i++) {
+    for (int i = list; i < list + count; i += step) {
+      taken++;
       int at = 3 * keys.sample(stack[i]);
       u += points[at];
       v += points[at + 1];
       w += points[at + 2];
     }
-    double share = 1.0 / count;
+    double share = 1.0 / taken;
     cell.pivotU = u * share;
     cell.pivotV = v * share;
     cell.pivotW = w * share;
   }
 
   private void walk(int from, int to, int list, int count) {
-    int open = Math.min(count, wanted - settledCount);
+    int open = Math.min(count, wanted - chosen.settledCount);
     double[] targets = cells.points;
     boolean reported = false;
     for (int i = from; i < to; i++) {
@@ -182,21 +223,13 @@ final class CellSearch {
     }
   }
 
-  /** Names the settled samples and those chosen within reach. The bits put them in order of id. */
+  /** Names the settled samples, and those at the front of the list that are in reach. */
   private void report(int list, int open) {
-    System.arraycopy(settled, 0, chosen, 0, words);
     for (int i = list; i < list + open; i++) {
       if (stack[i] <= keys.surface) {
-        int rank = keys.sample(stack[i]);
-        chosen[rank >>> 6] |= 1L << rank;
+        chosen.add(keys.sample(stack[i]));
       }
     }
-    int count = 0;
-    for (int word = 0; word < words; word++) {
-      for (long bits = chosen[word]; bits != 0; bits &= bits - 1) {
-        ids[count++] = candidates.ids[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
-      }
-    }
-    out.set(ids, count);
+    chosen.report(out);
   }
 }

@@ -17,6 +17,15 @@ final class Frame {
     z0 = places[middle + 2];
   }
 
+  /** Bounds, with room to spare, the rounding in this frame of places no larger than given. */
+  double rounding(double largest) {
+    double scale = 0;
+    for (double entry : matrix) {
+      scale += Math.abs(entry);
+    }
+    return 0x1p-48 * scale * (largest + Math.abs(x0) + Math.abs(y0) + Math.abs(z0));
+  }
+
   /** Sets {@code out[i]} to the place {@code ids[i]} in this frame; both are {@code [point][3]}. */
   void transform(double[] places, int[] ids, int count, double[] out) {
     double[] m = matrix;

@@ -37,6 +37,6 @@ final class LeftOut {
   }
 
   boolean covers(int id) {
-    return id == sample || (hole >= 0 && samples.holes[id] == hole);
+    return id == sample || (hole >= 0 && samples.drawsOn(id, hole));
   }
 }

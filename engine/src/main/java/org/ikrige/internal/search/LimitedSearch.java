@@ -6,13 +6,23 @@ import java.util.Arrays;
  * Offers each target its samples in order of distance, for {@link Limits} to take or pass over.
  *
  * <p>The traversal is best-first: one heap holds both nodes and samples. A node whose octants or
- * holes are all full is never opened, so limits that cannot be filled do not make it slow.
+ * holes are all full is never opened, so limits that cannot be filled do not make it slow. Where
+ * targets lie close together, most are served from {@link NearbySamples} instead.
  */
 final class LimitedSearch implements Finder {
+  /** A ball reaches this much farther than its first target needed, to serve the next ones. */
+  private static final double BALL_MARGIN = 1.2;
+
+  /** A ball that serves fewer targets has cost more than it saved. */
+  private static final int TARGETS_TO_REPAY = 3;
+
+  private static final int LONGEST_WAIT = 256;
+
   private final BoxTree tree;
   private final Keys keys;
   private final BoxTree cells;
   private final Limits limits;
+  private final NearbySamples nearby;
   private final Neighbourhoods out;
   private final int[] ids;
 
@@ -22,8 +32,19 @@ final class LimitedSearch implements Finder {
   private int[] nodes = new int[256];
   private int size;
 
-  LimitedSearch(BoxTree tree, Keys keys, BoxTree cells, Limits limits, Neighbourhoods out) {
-    this.tree = tree;
+  /** Where the last traversal stopped. */
+  private long lastKey;
+
+  /** Targets to search through the tree before trying another ball, and the wait after that. */
+  private int wait;
+
+  private int patience;
+  private int servedByBall;
+
+  LimitedSearch(
+      SampleIndex index, Frame frame, Keys keys, BoxTree cells, Limits limits, Neighbourhoods out) {
+    tree = index.tree;
+    nearby = new NearbySamples(index, frame, keys);
     this.keys = keys;
     this.cells = cells;
     this.limits = limits;
@@ -35,13 +56,37 @@ final class LimitedSearch implements Finder {
   public void find(long firstTarget, double[] places) {
     for (int i = 0; i < cells.size; i++) {
       int position = cells.ids[i];
+      double u = cells.points[3 * i];
+      double v = cells.points[3 * i + 1];
+      double w = cells.points[3 * i + 2];
       limits.start(firstTarget + position, places, position);
-      int onSample = choose(cells.points[3 * i], cells.points[3 * i + 1], cells.points[3 * i + 2]);
+      int onSample;
+      if (wait == 0 && nearby.offerTo(limits, u, v, w)) {
+        servedByBall++;
+        onSample = nearby.onSample;
+      } else {
+        limits.start(firstTarget + position, places, position);
+        onSample = choose(u, v, w);
+        moveBall(u, v, w);
+      }
       System.arraycopy(limits.taken, 0, ids, 0, limits.count);
       Arrays.sort(ids, 0, limits.count);
       out.set(ids, limits.count);
       out.target(position, onSample);
       out.pause();
+    }
+  }
+
+  /** Balls do not pay among scattered targets or crowded holes, so failures lengthen the wait. */
+  private void moveBall(double u, double v, double w) {
+    if (wait == 0) {
+      patience = servedByBall >= TARGETS_TO_REPAY ? 0 : Math.min(LONGEST_WAIT, 2 * patience + 1);
+      wait = patience + 1;
+    }
+    if (--wait == 0) {
+      servedByBall = 0;
+      double needed = limits.isComplete() ? Math.sqrt(keys.squaredDistance(lastKey)) : 1;
+      nearby.gather(u, v, w, BALL_MARGIN * needed);
     }
   }
 
@@ -55,6 +100,7 @@ final class LimitedSearch implements Finder {
       pop();
       if (node == 0) {
         int id = keys.sample(key);
+        lastKey = key;
         onSample = limits.offer(id) && keys.isZero(key) ? id : onSample;
       } else if (!limits.isSpent(node)) {
         open(node, u, v, w);

@@ -36,7 +36,7 @@ final class Limits {
     this.indicator = indicator;
     perOctant = search.perOctant();
     perHole = search.perHole();
-    unusableFillOctants = search.countsUnusable() && perOctant != Search.UNLIMITED;
+    unusableFillOctants = search.countsAsGslib() && perOctant != Search.UNLIMITED;
     inHole = new int[samples.holeCount()];
     taken = new int[Math.min(max, index.tree.size)];
   }

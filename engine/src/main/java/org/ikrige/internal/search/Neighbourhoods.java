@@ -11,7 +11,10 @@ public interface Neighbourhoods {
   /** In {@link #target}: the target lies on none of its neighbours. */
   int NO_SAMPLE = -1;
 
-  /** Makes {@code ids[0, count)}, which increase and may be none, the current set. */
+  /**
+   * Makes {@code ids[0, count)}, which increase and may be none, the current set. The array stays
+   * as it is meanwhile.
+   */
   void set(int[] ids, int count);
 
   /** Gives the current set to a target, which may lie on one of its samples. */

@@ -7,12 +7,15 @@ import org.ikrige.Ellipsoid;
 import org.ikrige.Search;
 import org.ikrige.Targets;
 import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.Sieve;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.samples.CodedSamples;
+import org.jspecify.annotations.Nullable;
 
 /** The spatial indexes of one estimator, and the choice of search for each job. Thread-safe. */
 public final class SearchPlan {
   private static final int TARGETS_IN_A_LEAF = 4;
+  private static final int PROBES = 16;
 
   private final CodedSamples samples;
   private final Search search;
@@ -41,27 +44,50 @@ public final class SearchPlan {
   }
 
   private boolean unusableFillOctants() {
-    return search.countsUnusable() && search.perOctant() != Search.UNLIMITED;
+    return search.countsAsGslib() && search.perOctant() != Search.UNLIMITED;
   }
 
   /** Returns whether a group's neighbours are not the samples that count towards the minimum. */
   public boolean countsApart(Group group, Targets targets) {
     return group.samples.length < samples.size
-        || (search.countsUnusable() && LeftOut.leavesOut(targets));
+        || (search.countsAsGslib() && LeftOut.leavesOut(targets));
+  }
+
+  /** Returns about how many neighbours the targets have, from a few of them, with no limits. */
+  public int typicalOrder(Targets targets) {
+    int most = Math.min(search.max(), samples.size);
+    if (indexes.isEmpty() || targets.size() == 0) {
+      return most;
+    }
+    Nearest nearest = new Nearest(indexes.get(indexes.size() - 1).tree, keys, most);
+    double[] point = new double[3];
+    double squares = 0;
+    for (int probe = 0; probe < PROBES; probe++) {
+      // Steps of the golden ratio keep clear of the rows and layers of a grid.
+      long target = (long) ((0.5 + probe * 0.6180339887) % 1 * (double) targets.size());
+      double[] place = {targets.x(target), targets.y(target), targets.z(target)};
+      frame.transform(place, new int[1], 1, point);
+      nearest.find(point[0], point[1], point[2], keys.surface);
+      squares += (double) nearest.count * nearest.count;
+    }
+    return (int) Math.ceil(Math.sqrt(squares / PROBES));
   }
 
   /** Returns one worker's searches, for tiles of up to {@code capacity} targets. */
-  public Searches searches(Targets targets, int capacity) {
-    return new Searches(targets, capacity);
+  public Searches searches(Targets targets, int capacity, @Nullable Sieve sieve) {
+    return new Searches(targets, capacity, sieve);
   }
 
   /** The cells of one worker's current tile, and the finders that share them. */
   public final class Searches {
     private final Targets targets;
     private final BoxTree cells;
+    private final double[] firstPoint = new double[3];
+    private final @Nullable Sieve sieve;
 
-    private Searches(Targets targets, int capacity) {
+    private Searches(Targets targets, int capacity, @Nullable Sieve sieve) {
       this.targets = targets;
+      this.sieve = sieve;
       cells = new BoxTree(capacity, TARGETS_IN_A_LEAF);
     }
 
@@ -76,11 +102,30 @@ public final class SearchPlan {
         Arrays.setAll(cells.ids, position -> position);
       }
       frame.transform(tile.places, cells.ids, cells.size, cells.points);
-      if (sameShape) {
-        cells.bound(cells.points, cells.boxes);
-      } else {
+      if (!sameShape) {
         cells.build();
+        System.arraycopy(cells.points, 0, firstPoint, 0, 3);
       }
+      for (int axis = 0; axis < 3; axis++) {
+        cells.shift[axis] = cells.points[axis] - firstPoint[axis];
+      }
+      cells.blur =
+          frame.rounding(
+              onGrid ? Math.max(largest(0), largest(targets.size() - 1)) : largest(tile));
+    }
+
+    private double largest(long target) {
+      return Math.abs(targets.x(target))
+          + Math.abs(targets.y(target))
+          + Math.abs(targets.z(target));
+    }
+
+    private static double largest(Tile tile) {
+      double largest = 0;
+      for (int i = 0; i < 3 * tile.size(); i++) {
+        largest = BoxTree.higher(largest, Math.abs(tile.places[i]));
+      }
+      return largest;
     }
 
     /** Returns a finder of the neighbours for a group's indicators. */
@@ -95,7 +140,7 @@ public final class SearchPlan {
 
     /** Returns a finder of the samples that count towards the minimum, which stops there. */
     public Finder counted(Neighbourhoods out) {
-      LeftOut leftOut = new LeftOut(samples, search.countsUnusable() ? null : targets);
+      LeftOut leftOut = new LeftOut(samples, search.countsAsGslib() ? null : targets);
       if (indexes.isEmpty()) {
         return new AllSamplesSearch(samples, everyId, cells, leftOut, out);
       }
@@ -107,10 +152,10 @@ public final class SearchPlan {
         SampleIndex index, int max, int indicator, LeftOut leftOut, Neighbourhoods out) {
       boolean limited = search.perOctant() < max || search.perHole() < max || unusableFillOctants();
       if (!limited && !leftOut.isActive()) {
-        return new TileSearch(index, frame, keys, max, cells, out);
+        return new TileSearch(index, frame, keys, max, cells, sieve, out);
       }
       Limits limits = new Limits(index, search, max, indicator, leftOut);
-      return new LimitedSearch(index.tree, keys, cells, limits, out);
+      return new LimitedSearch(index, frame, keys, cells, limits, out);
     }
   }
 }

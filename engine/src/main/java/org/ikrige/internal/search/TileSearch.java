@@ -1,6 +1,8 @@
 package org.ikrige.internal.search;
 
 import java.util.Arrays;
+import org.ikrige.internal.backend.Sieve;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the nearest samples of a tile's targets, with no limit for octants or holes.
@@ -27,7 +29,13 @@ final class TileSearch implements Finder {
   private final int[] ids;
 
   TileSearch(
-      SampleIndex index, Frame frame, Keys keys, int max, BoxTree cells, Neighbourhoods out) {
+      SampleIndex index,
+      Frame frame,
+      Keys keys,
+      int max,
+      BoxTree cells,
+      @Nullable Sieve sieve,
+      Neighbourhoods out) {
     this.index = index;
     this.keys = keys;
     this.cells = cells;
@@ -35,7 +43,7 @@ final class TileSearch implements Finder {
     int wanted = Math.max(1, Math.min(max, index.tree.size));
     nearest = new Nearest(index.tree, keys, wanted);
     candidates = new Candidates(index, frame, keys, wanted);
-    within = new CellSearch(candidates, keys, wanted, cells, out);
+    within = new CellSearch(candidates, keys, wanted, cells, sieve, out);
     ids = new int[wanted];
   }
 

@@ -4,6 +4,7 @@ import static org.ikrige.internal.vector.DoubleLanes.COUNT;
 import static org.ikrige.internal.vector.DoubleLanes.SPECIES;
 import static org.ikrige.internal.vector.DoubleLanes.START;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
@@ -33,36 +34,42 @@ final class DoubleCholesky {
   }
 
   /**
-   * Factors in place. A pivot that is not positive leaves NaN in its own lane alone.
+   * Eliminates the columns of the first panels, in place. With all of them that is the factor, and
+   * with fewer the other rows are left holding the Schur complement. A pivot that is not positive
+   * leaves NaN in its own lane alone.
    *
    * @param health receives each lane's sum of inverse pivots, at {@link DoubleLanes#START}
    */
-  static void factor(double[] a, int panels, double[] health) {
-    for (int lane = 0; lane < COUNT; lane++) {
-      health[START + lane] = 0;
-    }
+  static void factor(double[] a, int eliminated, int panels, double[] health) {
+    Arrays.fill(health, 0);
     for (int i = 0; i < panels; i++) {
       int rows = panel(i);
       for (int j = 0; j <= i; j++) {
-        int done = j * BLOCK;
-        if (j > 0) {
-          subtractProducts(a, rows, panel(j), done);
+        int block = rows + j * BLOCK;
+        if (j == i && j < eliminated) {
+          factorBlock(a, rows, j * BLOCK, health);
+          continue;
         }
-        if (j < i) {
-          substitute(a, panel(j) + done, a, rows + done, 4, COLUMN);
+        if (j > 0) {
+          subtractProducts(a, rows, panel(j), Math.min(j, eliminated) * BLOCK, block);
+        }
+        if (j < eliminated) {
+          substitute(a, panel(j) + j * BLOCK, a, block, 4, COLUMN);
         }
       }
-      factorBlock(a, rows + i * BLOCK, health);
     }
   }
 
-  /** Replaces {@code b} by {@code L^-1 b}. */
-  static void forward(double[] a, int panels, double[] b, int from) {
+  /** Does to {@code b} what {@link #factor} did to the matrix: with all panels, {@code L^-1 b}. */
+  static void forward(double[] a, int eliminated, int panels, double[] b, int from) {
     for (int i = 0; i < panels; i++) {
+      int at = from + i * COLUMN;
       if (i > 0) {
-        subtractKnown(a, panel(i), b, from, i * COLUMN);
+        subtractKnown(a, panel(i), b, from, Math.min(i, eliminated) * COLUMN, at);
       }
-      substitute(a, panel(i) + i * BLOCK, b, from + i * COLUMN, 1, COUNT);
+      if (i < eliminated) {
+        substitute(a, panel(i) + i * BLOCK, b, at, 1, COUNT);
+      }
     }
   }
 
@@ -77,7 +84,7 @@ final class DoubleCholesky {
    * Takes from a 4 by 4 block the products of the two panels to its left. Sixteen sums in registers
    * give two multiply-adds for each load, which is what keeps the arithmetic units busy.
    */
-  private static void subtractProducts(double[] a, int rows, int columns, int length) {
+  private static void subtractProducts(double[] a, int rows, int columns, int length, int at) {
     DoubleVector s00 = DoubleVector.zero(SPECIES);
     DoubleVector s10 = s00;
     DoubleVector s20 = s00;
@@ -120,7 +127,7 @@ final class DoubleCholesky {
       s23 = r2.fma(c, s23);
       s33 = r3.fma(c, s33);
     }
-    int at = rows + length;
+
     DoubleVector.fromArray(SPECIES, a, at).sub(s00).intoArray(a, at);
     DoubleVector.fromArray(SPECIES, a, at + COUNT).sub(s10).intoArray(a, at + COUNT);
     DoubleVector.fromArray(SPECIES, a, at + 2 * COUNT).sub(s20).intoArray(a, at + 2 * COUNT);
@@ -168,32 +175,76 @@ final class DoubleCholesky {
     }
   }
 
-  /** A loop over the columns, since unrolling it costs more to compile than it saves. */
-  private static void factorBlock(double[] a, int block, double[] health) {
-    DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
-    for (int j = 0; j < 4; j++) {
-      int column = block + j * COLUMN;
-      DoubleVector pivot = DoubleVector.fromArray(SPECIES, a, column + j * COUNT);
-      DoubleVector inverse = one.div(pivot);
-      DoubleVector root = pivot.sqrt().mul(inverse);
-      root.intoArray(a, column + j * COUNT);
-      root.fma(root, DoubleVector.fromArray(SPECIES, health, START)).intoArray(health, START);
-      for (int k = j + 1; k < 4; k++) {
-        DoubleVector negated = DoubleVector.fromArray(SPECIES, a, column + k * COUNT).neg();
-        DoubleVector multiple = negated.mul(inverse);
-        for (int i = k; i < 4; i++) {
-          int at = block + k * COLUMN + i * COUNT;
-          DoubleVector.fromArray(SPECIES, a, column + i * COUNT)
-              .fma(multiple, DoubleVector.fromArray(SPECIES, a, at))
-              .intoArray(a, at);
-        }
-        negated.mul(root).intoArray(a, column + k * COUNT);
-      }
+  /**
+   * Finishes a panel's diagonal block, in registers. The sums are kept negated, as {@code products
+   * - entry}, since the finished block wants them so and the hardware's multiply-add only adds.
+   */
+  private static void factorBlock(double[] a, int panel, int length, double[] health) {
+    int block = panel + length;
+    DoubleVector s00 = DoubleVector.fromArray(SPECIES, a, block).neg();
+    DoubleVector s10 = DoubleVector.fromArray(SPECIES, a, block + COUNT).neg();
+    DoubleVector s20 = DoubleVector.fromArray(SPECIES, a, block + 2 * COUNT).neg();
+    DoubleVector s30 = DoubleVector.fromArray(SPECIES, a, block + 3 * COUNT).neg();
+    DoubleVector s11 = DoubleVector.fromArray(SPECIES, a, block + 5 * COUNT).neg();
+    DoubleVector s21 = DoubleVector.fromArray(SPECIES, a, block + 6 * COUNT).neg();
+    DoubleVector s31 = DoubleVector.fromArray(SPECIES, a, block + 7 * COUNT).neg();
+    DoubleVector s22 = DoubleVector.fromArray(SPECIES, a, block + 10 * COUNT).neg();
+    DoubleVector s32 = DoubleVector.fromArray(SPECIES, a, block + 11 * COUNT).neg();
+    DoubleVector s33 = DoubleVector.fromArray(SPECIES, a, block + 15 * COUNT).neg();
+    for (int k = 0; k < length; k += COLUMN) {
+      DoubleVector r0 = DoubleVector.fromArray(SPECIES, a, panel + k);
+      DoubleVector r1 = DoubleVector.fromArray(SPECIES, a, panel + k + COUNT);
+      DoubleVector r2 = DoubleVector.fromArray(SPECIES, a, panel + k + 2 * COUNT);
+      DoubleVector r3 = DoubleVector.fromArray(SPECIES, a, panel + k + 3 * COUNT);
+      s00 = r0.fma(r0, s00);
+      s10 = r1.fma(r0, s10);
+      s20 = r2.fma(r0, s20);
+      s30 = r3.fma(r0, s30);
+      s11 = r1.fma(r1, s11);
+      s21 = r2.fma(r1, s21);
+      s31 = r3.fma(r1, s31);
+      s22 = r2.fma(r2, s22);
+      s32 = r3.fma(r2, s32);
+      s33 = r3.fma(r3, s33);
     }
+    DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
+    DoubleVector d0 = one.div(s00.neg().sqrt());
+    s10 = s10.mul(d0);
+    s20 = s20.mul(d0);
+    s30 = s30.mul(d0);
+    s11 = s10.fma(s10, s11);
+    s21 = s20.fma(s10, s21);
+    s31 = s30.fma(s10, s31);
+    s22 = s20.fma(s20, s22);
+    s32 = s30.fma(s20, s32);
+    s33 = s30.fma(s30, s33);
+    DoubleVector d1 = one.div(s11.neg().sqrt());
+    s21 = s21.mul(d1);
+    s31 = s31.mul(d1);
+    s22 = s21.fma(s21, s22);
+    s32 = s31.fma(s21, s32);
+    s33 = s31.fma(s31, s33);
+    DoubleVector d2 = one.div(s22.neg().sqrt());
+    s32 = s32.mul(d2);
+    s33 = s32.fma(s32, s33);
+    DoubleVector d3 = one.div(s33.neg().sqrt());
+    d0.intoArray(a, block);
+    s10.intoArray(a, block + COUNT);
+    s20.intoArray(a, block + 2 * COUNT);
+    s30.intoArray(a, block + 3 * COUNT);
+    d1.intoArray(a, block + 5 * COUNT);
+    s21.intoArray(a, block + 6 * COUNT);
+    s31.intoArray(a, block + 7 * COUNT);
+    d2.intoArray(a, block + 10 * COUNT);
+    s32.intoArray(a, block + 11 * COUNT);
+    d3.intoArray(a, block + 15 * COUNT);
+    DoubleVector sum = DoubleVector.fromArray(SPECIES, health, START);
+    d3.fma(d3, d2.fma(d2, d1.fma(d1, d0.fma(d0, sum)))).intoArray(health, START);
   }
 
   /** Takes from four rows of a right-hand side the products of their panel with those above. */
-  private static void subtractKnown(double[] a, int panel, double[] b, int from, int length) {
+  private static void subtractKnown(
+      double[] a, int panel, double[] b, int from, int length, int at) {
     DoubleVector s0 = DoubleVector.zero(SPECIES);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
@@ -205,7 +256,6 @@ final class DoubleCholesky {
       s2 = DoubleVector.fromArray(SPECIES, a, panel + 4 * k + 2 * COUNT).fma(x, s2);
       s3 = DoubleVector.fromArray(SPECIES, a, panel + 4 * k + 3 * COUNT).fma(x, s3);
     }
-    int at = from + length;
     DoubleVector.fromArray(SPECIES, b, at).sub(s0).intoArray(b, at);
     DoubleVector.fromArray(SPECIES, b, at + COUNT).sub(s1).intoArray(b, at + COUNT);
     DoubleVector.fromArray(SPECIES, b, at + 2 * COUNT).sub(s2).intoArray(b, at + 2 * COUNT);

@@ -1,16 +1,17 @@
 package org.ikrige.internal.vector;
 
+import static org.ikrige.internal.vector.DoubleCholesky.COLUMN;
 import static org.ikrige.internal.vector.DoubleLanes.COUNT;
 import static org.ikrige.internal.vector.DoubleLanes.START;
 
-import java.util.BitSet;
+import org.ikrige.internal.backend.Matrices;
 import org.ikrige.internal.backend.MatrixSolver;
 
 /**
  * Interleaves the caller's matrices into lanes, each scaled to a unit diagonal, and solves them.
  */
 final class DoubleMatrixSolver implements MatrixSolver {
-  private final MatrixSolver large;
+  private final int[] systems = new int[COUNT];
   private final double[] health = new double[START + COUNT];
   private double[] matrix = new double[0];
   private double[] side = new double[0];
@@ -18,73 +19,67 @@ final class DoubleMatrixSolver implements MatrixSolver {
   /** {@code [lane][row]}: one over the root of the diagonal. */
   private double[] scales = new double[0];
 
-  DoubleMatrixSolver(MatrixSolver large) {
-    this.large = large;
-  }
-
   @Override
-  public void solve(
-      int order, int count, double[] matrices, double[] sides, double[] solutions, BitSet failed) {
-    if (order > VectorProvider.LARGEST_LANE_ORDER) {
-      large.solve(order, count, matrices, sides, solutions, failed);
-      return;
-    }
-    int panels = (order + 3) / 4;
-    int length = sides.length / count;
-    matrix = DoubleNeighbours.atLeast(matrix, DoubleCholesky.panel(panels));
-    side = DoubleNeighbours.atLeast(side, 4 * panels * COUNT);
-    scales = DoubleNeighbours.atLeast(scales, order * COUNT);
-    for (int first = 0; first < count; first += COUNT) {
-      int filled = Math.min(COUNT, count - first);
+  public void solve(Matrices given) {
+    int panels = (given.order + 3) / 4;
+    matrix = DoubleRows.atLeast(matrix, DoubleCholesky.panel(panels));
+    side = DoubleRows.atLeast(side, 4 * panels * COUNT);
+    scales = DoubleRows.atLeast(scales, given.order * COUNT);
+    int next = given.next(0);
+    while (next >= 0) {
+      // Spare lanes repeat the last system.
       for (int lane = 0; lane < COUNT; lane++) {
-        int system = first + Math.min(lane, filled - 1);
-        loadMatrix(lane, order, 4 * panels, matrices, system * order * order);
+        systems[lane] = next >= 0 ? next : systems[lane - 1];
+        next = given.next(systems[lane] + 1);
+        loadMatrix(given, lane, 4 * panels);
       }
-      DoubleCholesky.factor(matrix, panels, health);
-      for (int lane = 0; lane < filled; lane++) {
-        failed.set(first + lane, !(health[START + lane] < DoubleLanes.LARGEST_INVERSE_PIVOTS));
+      DoubleCholesky.factor(matrix, panels, panels, health);
+      for (int from = 0; from < given.length; from += given.order) {
+        solveSide(given, panels, from);
       }
-      for (int from = first * length; from < (first + 1) * length; from += order) {
-        solveSide(order, filled, sides, solutions, from, length);
+      for (int lane = 0; lane < COUNT; lane++) {
+        boolean trusted = DoubleLanes.isTrusted(health[START + lane], 0);
+        given.unsolved.set(systems[lane], !trusted);
       }
     }
   }
 
-  private void loadMatrix(int lane, int order, int rows, double[] matrices, int start) {
+  private void loadMatrix(Matrices given, int lane, int rows) {
+    int order = given.order;
+    var entries = given.entries;
     int own = lane * order;
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < order; row++) {
       int at = DoubleCholesky.entry(row, 0) + lane;
-      if (row < order) {
-        double scale = 1 / Math.sqrt(matrices[start + row * order + row]);
-        scales[own + row] = scale;
-        for (int column = 0; column <= row; column++) {
-          matrix[at + column * DoubleCholesky.COLUMN] =
-              matrices[start + row * order + column] * scale * scales[own + column];
-        }
-      } else {
-        for (int column = 0; column <= row; column++) {
-          matrix[at + column * DoubleCholesky.COLUMN] = column == row ? 1 : 0;
-        }
+      int from = (systems[lane] * order + row) * order;
+      double scale = (double) (1 / Math.sqrt(entries[from + row]));
+      scales[own + row] = scale;
+      for (int column = 0; column <= row; column++) {
+        matrix[at + column * COLUMN] =
+            (double) (entries[from + column] * scale * scales[own + column]);
+      }
+    }
+    for (int row = order; row < rows; row++) {
+      for (int column = 0; column <= row; column++) {
+        matrix[DoubleCholesky.entry(row, column) + lane] = column == row ? 1 : 0;
       }
     }
   }
 
-  private void solveSide(
-      int order, int filled, double[] sides, double[] solutions, int from, int stride) {
-    int panels = (order + 3) / 4;
+  private void solveSide(Matrices given, int panels, int from) {
+    int order = given.order;
     for (int lane = 0; lane < COUNT; lane++) {
+      int at = systems[lane] * given.length + from;
       for (int row = 0; row < 4 * panels; row++) {
-        boolean real = lane < filled && row < order;
         side[START + row * COUNT + lane] =
-            real ? sides[from + lane * stride + row] * scales[lane * order + row] : 0;
+            row < order ? (double) (given.sides[at + row] * scales[lane * order + row]) : 0;
       }
     }
-    DoubleCholesky.forward(matrix, panels, side, START);
+    DoubleCholesky.forward(matrix, panels, panels, side, START);
     DoubleCholesky.backward(matrix, panels, side, START);
-    for (int lane = 0; lane < filled; lane++) {
+    for (int lane = 0; lane < COUNT; lane++) {
+      int at = systems[lane] * given.length + from;
       for (int row = 0; row < order; row++) {
-        solutions[from + lane * stride + row] =
-            side[START + row * COUNT + lane] * scales[lane * order + row];
+        given.solutions[at + row] = side[START + row * COUNT + lane] * scales[lane * order + row];
       }
     }
   }

@@ -4,6 +4,7 @@ import static org.ikrige.internal.vector.DoubleCholesky.COLUMN;
 import static org.ikrige.internal.vector.DoubleCovariances.POINT;
 import static org.ikrige.internal.vector.DoubleLanes.COUNT;
 import static org.ikrige.internal.vector.DoubleLanes.START;
+import static org.ikrige.internal.vector.DoubleRows.atLeast;
 
 import java.util.Arrays;
 import org.ikrige.internal.backend.Batch;
@@ -20,9 +21,12 @@ final class DoubleNeighbours {
 
   private static final int SLOT = Models.SLOT_SIZE * COUNT;
 
+  /** The samples of the longest lane, padded to a multiple of four. */
+  int rows;
+
   private final CodedSamples samples;
-  private final LaneModels laneModels = new LaneModels(COUNT);
-  private final int[] origins = new int[COUNT];
+  private final Lanes lanes;
+  private final Models.Parameters parameters = new Models.Parameters();
   private double[] slots = new double[0];
 
   /** The samples and then the strip, as {@code [point][axis][lane]}. */
@@ -32,52 +36,51 @@ final class DoubleNeighbours {
   private double[] reduced = new double[0];
 
   private double[] lags = new double[0];
-  private int rows;
+  private double[] oneLane = new double[0];
 
-  DoubleNeighbours(CodedSamples samples) {
+  DoubleNeighbours(CodedSamples samples, Lanes lanes) {
     this.samples = samples;
+    this.lanes = lanes;
   }
 
-  /** Sizes the buffers for a number of samples that is a multiple of four. */
-  void start(Models models, int rows) {
-    this.rows = rows;
-    laneModels.use(models);
+  void load(Models models) {
+    rows = (Lanes.largest(lanes.orders) + 3) & ~3;
     slots = atLeast(slots, models.shapes.length * SLOT);
     points = atLeast(points, (rows + STRIP) * POINT);
     reduced = atLeast(reduced, models.shapes.length * (rows + STRIP) * POINT);
-    lags = atLeast(lags, rows * Math.max(COLUMN, STRIP * COUNT));
-  }
-
-  /** Returns a buffer with this much room after {@link DoubleLanes#START}. */
-  static double[] atLeast(double[] buffer, int length) {
-    return buffer.length >= START + length ? buffer : new double[START + length];
-  }
-
-  void load(int lane, Batch batch, int set, int model) {
-    if (laneModels.change(lane, batch, set, model, samples)) {
-      for (int i = 0; i < batch.group.models.size(); i++) {
-        slots[START + i * COUNT + lane] = (double) laneModels.parameters[i];
-      }
+    lags = atLeast(lags, rows * COLUMN);
+    oneLane = atLeast(oneLane, 3 * rows);
+    Arrays.fill(points, START, START + (rows + STRIP) * POINT, 0);
+    for (int lane = 0; lane < COUNT; lane = lanes.endOfSameSamples(lane)) {
+      loadSamples(lane, lanes.endOfSameSamples(lane));
     }
-    var places = samples.places;
-    int from = batch.idStart[set];
-    int order = batch.order(set);
-    origins[lane] = 3 * batch.ids[from];
-    var x = places[origins[lane]];
-    var y = places[origins[lane] + 1];
-    var z = places[origins[lane] + 2];
-    for (int i = 0; i < rows; i++) {
-      int place = 3 * batch.ids[i < order ? from + i : from];
-      int at = START + i * POINT + lane;
-      points[at] = (double) (places[place] - x);
-      points[at + COUNT] = (double) (places[place + 1] - y);
-      points[at + 2 * COUNT] = (double) (places[place + 2] - z);
+    for (int lane = 0; lane < COUNT; lane++) {
+      loadModel(lane, models);
     }
-  }
-
-  /** Call once all lanes are loaded. */
-  void reduceSamples(Models models) {
     reduce(models, 0, rows);
+  }
+
+  private void loadSamples(int lane, int end) {
+    var places = samples.places;
+    int from = lanes.firstIds[lane];
+    int origin = 3 * lanes.ids[from];
+    for (int i = 0; i < lanes.orders[lane]; i++) {
+      int place = 3 * lanes.ids[from + i];
+      oneLane[3 * i] = (double) (places[place] - places[origin]);
+      oneLane[3 * i + 1] = (double) (places[place + 1] - places[origin + 1]);
+      oneLane[3 * i + 2] = (double) (places[place + 2] - places[origin + 2]);
+    }
+    DoubleRows.addToRun(oneLane, 3 * lanes.orders[lane], DoubleRows.run(lane, end), points);
+  }
+
+  private void loadModel(int lane, Models models) {
+    int from = lanes.firstIds[lane];
+    int to = from + lanes.orders[lane];
+    var values =
+        models.parameters(lanes.models[lane], samples.places, lanes.ids, from, to, parameters);
+    for (int i = 0; i < models.size(); i++) {
+      slots[START + i * COUNT + lane] = (double) values[i];
+    }
   }
 
   private void reduce(Models models, int first, int count) {
@@ -92,32 +95,57 @@ final class DoubleNeighbours {
     return START + (slot * (rows + STRIP) + index) * POINT;
   }
 
-  /** Fills a matrix laid out for {@link DoubleCholesky}, but for its diagonal. */
-  void assemble(Models models, double[] matrix) {
-    for (int panel = 0; panel < rows / 4; panel++) {
-      int start = DoubleCholesky.panel(panel);
-      int columns = 4 * panel + 3;
-      Arrays.fill(matrix, start, start + (columns + 1) * COLUMN, 0);
-      for (int slot = 0; slot < models.shapes.length; slot++) {
-        for (int row = 0; row < 4; row++) {
-          int one = point(slot, 4 * panel + row);
-          DoubleCovariances.squaredLags(
-              reduced, one, point(slot, 0), columns, lags, START + row * COUNT, COLUMN);
-        }
-        DoubleCovariances.add(
-            models.shapes[slot], slots, START + slot * SLOT, lags, columns * COLUMN, matrix, start);
+  /**
+   * Writes each lane's sum over its structures of the sill times the mean squared distance of its
+   * samples from the origin, in ranges. The rounding of covariances grows with its root.
+   */
+  void measureExtent(Models models, double[] out) {
+    Arrays.fill(out, 0);
+    for (int slot = 0; slot < models.shapes.length; slot++) {
+      DoubleRows.dot(reduced, point(slot, 0), reduced, point(slot, 0), rows * POINT, lags, START);
+      for (int at = START; at < START + COUNT; at++) {
+        out[at] += lags[at] * slots[at + slot * SLOT + Models.SILL * COUNT] / rows;
       }
     }
   }
 
-  /** Puts a target of the batch's tile in a place of a lane's strip. */
-  void loadTarget(int lane, int place, Batch batch, int position) {
-    int at = START + (rows + place) * POINT + lane;
+  /** Fills a matrix laid out for {@link DoubleCholesky}, but for its diagonal. */
+  void assemble(Models models, double[] matrix) {
+    for (int panel = 0; panel < rows / 4; panel++) {
+      assemblePanel(models, panel, matrix);
+    }
+  }
+
+  private void assemblePanel(Models models, int panel, double[] matrix) {
+    int start = DoubleCholesky.panel(panel);
+    int columns = 4 * panel + 3;
+    Arrays.fill(matrix, start, start + (columns + 1) * COLUMN, 0);
+    for (int slot = 0; slot < models.shapes.length; slot++) {
+      for (int row = 0; row < 4; row++) {
+        int one = point(slot, 4 * panel + row);
+        DoubleCovariances.lags(
+            reduced, one, point(slot, 0), columns, lags, START + row * COUNT, COLUMN);
+      }
+      DoubleCovariances.add(
+          models.shapes[slot], slots, START + slot * SLOT, lags, columns * COLUMN, matrix, start);
+    }
+  }
+
+  /** Fills the strip. A lane that has run out computes on stale targets, which are dropped. */
+  void loadTargets(Batch batch, int done) {
     var targets = batch.tile.places;
     var places = samples.places;
-    points[at] = (double) (targets[3 * position] - places[origins[lane]]);
-    points[at + COUNT] = (double) (targets[3 * position + 1] - places[origins[lane] + 1]);
-    points[at + 2 * COUNT] = (double) (targets[3 * position + 2] - places[origins[lane] + 2]);
+    for (int lane = 0; lane < COUNT; lane++) {
+      int origin = 3 * lanes.ids[lanes.firstIds[lane]];
+      int own = Math.min(STRIP, lanes.targetCounts[lane] - done);
+      for (int t = 0; t < own; t++) {
+        int target = 3 * batch.targets[lanes.firstTargets[lane] + done + t];
+        int at = START + (rows + t) * POINT + lane;
+        points[at] = (double) (targets[target] - places[origin]);
+        points[at + COUNT] = (double) (targets[target + 1] - places[origin + 1]);
+        points[at + 2 * COUNT] = (double) (targets[target + 2] - places[origin + 2]);
+      }
+    }
   }
 
   /** Writes the covariances {@code [target][sample][lane]} of the first targets of the strip. */
@@ -127,7 +155,7 @@ final class DoubleNeighbours {
     Arrays.fill(out, START, START + count * length, 0);
     for (int slot = 0; slot < models.shapes.length; slot++) {
       for (int t = 0; t < count; t++) {
-        DoubleCovariances.squaredLags(
+        DoubleCovariances.lags(
             reduced, point(slot, rows + t), point(slot, 0), rows, lags, START + t * length, COUNT);
       }
       DoubleCovariances.add(

@@ -3,139 +3,157 @@ package org.ikrige.internal.vector;
 import static org.ikrige.internal.vector.DoubleLanes.COUNT;
 import static org.ikrige.internal.vector.DoubleLanes.START;
 import static org.ikrige.internal.vector.DoubleNeighbours.STRIP;
-import static org.ikrige.internal.vector.DoubleNeighbours.atLeast;
+import static org.ikrige.internal.vector.DoubleRows.atLeast;
 
 import org.ikrige.internal.backend.Batch;
+import org.ikrige.internal.backend.Conditioning;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.dense.Dual;
 
 /**
- * Kriging in the lanes. A short system is padded with identity rows whose right-hand sides are 0.
+ * Kriging in the lanes.
  *
  * <p>With {@code C = L L^T}, ordinary kriging keeps {@code u = L^-1 1}. The dual weights are then
  * {@code L^-T (y - m u)} with {@code y = L^-1 i} and the local mean {@code m = u.y / u.u}. The
  * primal weights of a target are {@code L^-T (y + u (1 - u.y) / u.u)} with {@code y = L^-1 c}.
+ *
+ * <p>Eliminating a shared core is a change of basis that leaves every such product as it is, so the
+ * same formulas serve a set in a cluster, on rows that have been through the core's factor.
  */
 final class DoubleSystems implements LaneSystems {
   private final Problem problem;
+  private final Lanes lanes = new Lanes(COUNT);
   private final DoubleNeighbours neighbours;
-  private final int[] orders = new int[COUNT];
-  private final int[] models = new int[COUNT];
-  private final double[] health = new double[START + COUNT];
+
+  /** The equations of all of each lane's samples, and those of a set in a cluster. */
+  private final DoubleEquations whole;
+
+  private final DoubleEquations picked;
   private final double[] onesSquared = new double[START + COUNT];
   private final double[] factors = new double[START + COUNT];
-  private double[] matrix = new double[0];
-  private double[] ones = new double[0];
+  private final double[] traces = new double[START + COUNT];
+  private final double[] extents = new double[START + COUNT];
+  private DoubleEquations current;
+  private int corePanels;
 
-  /** {@code [side][row][lane]}: the indicators less their known means, or the dual weights. */
-  private double[] sides = new double[0];
-
-  /** {@code [side][lane]}. */
+  /** {@code [side][lane]}: what is added to each product. */
   private double[] means = new double[0];
 
-  /** {@code [target][row][lane]}. */
-  private double[] toTargets = new double[0];
-
-  /** {@code [side][target][lane]}. */
+  /** Vectors that lie {@link #sideStep} and {@link #targetStep} apart. */
   private double[] products = new double[0];
 
-  @SuppressWarnings("NullAway.Init") // Set by start, which comes before any other call.
+  private int sideStep;
+  private int targetStep;
+
+  @SuppressWarnings("NullAway.Init") // Set by load, which starts every use.
   private Batch batch;
 
-  private int panels;
-  private int length;
   private int width;
 
   DoubleSystems(Problem problem) {
     this.problem = problem;
-    neighbours = new DoubleNeighbours(problem.samples);
+    neighbours = new DoubleNeighbours(problem.samples, lanes);
+    whole = new DoubleEquations(problem, lanes);
+    picked = new DoubleEquations(problem, lanes);
+    current = whole;
   }
 
   @Override
-  public int lanes() {
-    return COUNT;
+  public Lanes lanes() {
+    return lanes;
   }
 
-  @Override
-  public void start(Batch batch, int order) {
+  private void load(Batch batch) {
     this.batch = batch;
-    panels = (order + 3) / 4;
-    length = 4 * panels * COUNT;
     width = batch.group.width;
-    neighbours.start(batch.group.models, 4 * panels);
-    ones = atLeast(ones, length);
-    sides = atLeast(sides, width * length);
+    current = whole;
+    corePanels = 0;
     means = atLeast(means, width * COUNT);
-    toTargets = atLeast(toTargets, STRIP * length);
-    products = atLeast(products, width * STRIP * COUNT);
+    products = atLeast(products, (width + 3) * STRIP * COUNT);
+    neighbours.load(batch.group.models);
+    if (DoubleLanes.COARSE_PLACES) {
+      neighbours.measureExtent(batch.group.models, extents);
+    }
+    for (int at = 0; at < width * COUNT; at++) {
+      int indicator = batch.group.indicator(lanes.models[at % COUNT], at / COUNT);
+      means[START + at] = (double) problem.knownMean(indicator);
+    }
   }
 
   @Override
-  public void load(int lane, int set, int model) {
-    orders[lane] = batch.order(set);
-    models[lane] = model;
-    neighbours.load(lane, batch, set, model);
-    for (int side = 0; side < width; side++) {
-      loadSide(lane, set, side, batch.group.indicator(model, side));
-    }
-  }
-
-  private void loadSide(int lane, int set, int side, int indicator) {
-    var indicators = problem.samples.indicators;
-    var mean = problem.knownMean(indicator);
-    int stride = problem.samples.indicatorCount;
-    int from = batch.idStart[set];
-    int at = START + side * length + lane;
-    for (int i = 0; i < orders[lane]; i++) {
-      sides[at + i * COUNT] =
-          (double) (indicators[batch.ids[from + i] * stride + indicator] - mean);
-    }
-    for (int i = orders[lane]; i < 4 * panels; i++) {
-      sides[at + i * COUNT] = 0;
-    }
-    means[START + side * COUNT + lane] = (double) mean;
+  public void factor(Batch batch) {
+    load(batch);
+    whole.assemble(neighbours, batch.group);
+    factorCurrent();
   }
 
   @Override
-  public void factor() {
-    matrix = atLeast(matrix, DoubleCholesky.panel(panels));
-    neighbours.reduceSamples(batch.group.models);
-    neighbours.assemble(batch.group.models, matrix);
-    finishMatrix();
-    DoubleCholesky.factor(matrix, panels, health);
+  public void eliminateCore(Batch batch, int corePanels) {
+    load(batch);
+    this.corePanels = corePanels;
+    whole.assemble(neighbours, batch.group);
+    DoubleCholesky.factor(whole.matrix, corePanels, whole.panels, whole.health);
+    throughCore(whole.ones, 1);
+    throughCore(whole.sides, width);
+    current = picked;
+  }
+
+  private void throughCore(double[] rows, int count) {
+    for (int i = 0; i < count; i++) {
+      DoubleCholesky.forward(
+          whole.matrix, corePanels, whole.panels, rows, START + i * whole.length);
+    }
+  }
+
+  @Override
+  public void factorPicks() {
+    picked.pick(whole, corePanels, width);
+    factorCurrent();
+  }
+
+  private void factorCurrent() {
+    DoubleCholesky.factor(current.matrix, current.panels, current.panels, current.health);
+    boolean suspect = false;
+    for (int at = START; at < START + COUNT; at++) {
+      traces[at] = current.health[at] + (corePanels > 0 ? whole.health[at] : 0);
+      suspect |= Conditioning.needsProbe(traces[at], current.length / COUNT);
+    }
+    if (suspect) {
+      probe();
+    }
     if (problem.ordinary) {
-      DoubleCholesky.forward(matrix, panels, ones, START);
-      DoubleRows.dot(ones, START, ones, START, length, onesSquared, START);
+      forward(current.ones, START);
+      DoubleRows.dot(current.ones, START, current.ones, START, current.length, onesSquared, START);
     }
   }
 
-  private void finishMatrix() {
-    for (int row = 0; row < 4 * panels; row++) {
-      int diagonal = DoubleCholesky.entry(row, row);
-      for (int lane = 0; lane < COUNT; lane++) {
-        matrix[diagonal + lane] = 1;
-        ones[START + row * COUNT + lane] = 1;
-      }
+  private void probe() {
+    whole.loadSigns();
+    if (corePanels > 0) {
+      throughCore(whole.signs, 1);
+      picked.pickRows(whole, whole.signs, 1, picked.signs);
     }
-    for (int lane = 0; lane < COUNT; lane++) {
-      for (int row = orders[lane]; row < 4 * panels; row++) {
-        ones[START + row * COUNT + lane] = 0;
-        for (int column = 0; column < row; column++) {
-          matrix[DoubleCholesky.entry(row, column) + lane] = 0;
-        }
-      }
+    forward(current.signs, START);
+    DoubleRows.dot(current.signs, START, current.signs, START, current.length, factors, START);
+    for (int at = START; at < START + COUNT; at++) {
+      traces[at] = Math.max(traces[at], factors[at]);
     }
+  }
+
+  private void forward(double[] rows, int from) {
+    DoubleCholesky.forward(
+        current.matrix, current.panels, current.panels, rows, from + current.head);
   }
 
   @Override
   public boolean isTrusted(int lane) {
-    return health[START + lane] < DoubleLanes.LARGEST_INVERSE_PIVOTS;
+    return DoubleLanes.isTrusted(traces[START + lane], extents[START + lane]);
   }
 
   @Override
   public void solveDual() {
     for (int side = 0; side < width; side++) {
-      solve(sides, START + side * length, 0);
+      solve(current.sides, START + side * current.length, 0);
       for (int lane = 0; problem.ordinary && lane < COUNT; lane++) {
         means[START + side * COUNT + lane] = -factors[START + lane];
       }
@@ -143,95 +161,111 @@ final class DoubleSystems implements LaneSystems {
   }
 
   /** Solves in place; in ordinary kriging, under the constraint that the result has this sum. */
-  private void solve(double[] b, int from, int sum) {
-    DoubleCholesky.forward(matrix, panels, b, from);
+  private void solve(double[] rows, int from, int sum) {
+    forward(rows, from);
     if (problem.ordinary) {
-      DoubleRows.dot(ones, START, b, from, length, factors, START);
+      DoubleRows.dot(current.ones, START, rows, from, current.length, factors, START);
       for (int at = START; at < START + COUNT; at++) {
         factors[at] = (sum - factors[at]) / onesSquared[at];
       }
-      DoubleRows.addMultiple(ones, START, factors, START, b, from, length);
+      DoubleRows.addMultiple(current.ones, START, factors, START, rows, from, current.length);
     }
-    DoubleCholesky.backward(matrix, panels, b, from);
+    DoubleCholesky.backward(current.matrix, current.panels, rows, from + current.head);
   }
 
   @Override
   public void readDual(int lane, Dual out) {
-    int order = orders[lane];
+    int order = lanes.orders[lane];
     out.resize(order, width);
     for (int side = 0; side < width; side++) {
       out.means[side] = means[START + side * COUNT + lane];
       for (int i = 0; i < order; i++) {
-        out.weights[side * order + i] = sides[START + side * length + i * COUNT + lane];
+        out.weights[side * order + i] = whole.sides[START + side * whole.length + i * COUNT + lane];
       }
     }
   }
 
   @Override
-  public void useDual(Dual dual) {
-    neighbours.reduceSamples(batch.group.models);
-    int order = orders[0];
+  public void useDual(Batch batch, Dual dual) {
+    load(batch);
+    whole.clear(neighbours, batch.group);
+    int order = lanes.orders[0];
     for (int side = 0; side < width; side++) {
       for (int lane = 0; lane < COUNT; lane++) {
         means[START + side * COUNT + lane] = (double) dual.means[side];
+        int at = START + side * whole.length + lane;
         for (int i = 0; i < order; i++) {
-          sides[START + side * length + i * COUNT + lane] = (double) dual.weights[side * order + i];
+          whole.sides[at + i * COUNT] = (double) dual.weights[side * order + i];
         }
       }
     }
   }
 
   @Override
-  public void apply(int[] starts, int[] counts, boolean dual) {
-    int rounds = 0;
-    for (int count : counts) {
-      rounds = Math.max(rounds, count);
-    }
+  public void apply(boolean dual) {
+    int rounds = Lanes.largest(lanes.targetCounts);
     for (int done = 0; done < rounds; done += STRIP) {
       batch.checkRunning();
       int strip = Math.min(STRIP, rounds - done);
-      loadTargets(starts, counts, done);
-      neighbours.toTargets(batch.group.models, strip, toTargets);
-      for (int t = 0; t < strip; t++) {
-        weigh(t, dual);
+      neighbours.loadTargets(batch, done);
+      neighbours.toTargets(batch.group.models, strip, whole.targets);
+      if (corePanels > 0) {
+        throughCore(whole.targets, strip);
+        picked.pickRows(whole, whole.targets, strip, picked.targets);
       }
-      storeEstimates(starts, counts, done);
+      for (int t = 0; !dual && t < strip; t++) {
+        solve(current.targets, START + t * current.length, 1);
+      }
+      multiply(strip);
+      storeEstimates(done, dual);
     }
   }
 
-  /** A lane that has run out of targets computes on stale ones, and its results are dropped. */
-  private void loadTargets(int[] starts, int[] counts, int done) {
+  /** Takes four products at a time along whichever of the sides and the targets there are more. */
+  private void multiply(int strip) {
+    int length = current.length;
+    boolean alongTargets = strip == STRIP || strip >= width;
+    double[] one = alongTargets ? current.sides : current.targets;
+    double[] four = alongTargets ? current.targets : current.sides;
+    int across = alongTargets ? STRIP : (width + 3) & ~3;
+    sideStep = alongTargets ? across * COUNT : COUNT;
+    targetStep = alongTargets ? COUNT : across * COUNT;
+    for (int i = 0; i < (alongTargets ? width : strip); i++) {
+      for (int j = 0; j < across; j += 4) {
+        int at = START + (i * across + j) * COUNT;
+        DoubleRows.dots(
+            one, START + i * length, four, START + j * length, length, length, products, at);
+      }
+    }
+  }
+
+  private void storeEstimates(int done, boolean dual) {
+    boolean hasMeans = dual || !problem.ordinary;
     for (int lane = 0; lane < COUNT; lane++) {
-      int own = Math.min(STRIP, counts[lane] - done);
-      for (int t = 0; t < own; t++) {
-        neighbours.loadTarget(lane, t, batch, batch.targets[starts[lane] + done + t]);
+      int own = Math.min(STRIP, lanes.targetCounts[lane] - done);
+      if (own > 0) {
+        storeLane(lane, lanes.firstTargets[lane] + done, own - 1, hasMeans);
       }
     }
   }
 
-  private void weigh(int target, boolean dual) {
-    int row = START + target * length;
-    if (!dual) {
-      solve(toTargets, row, 1);
-    }
-    for (int side = 0; side < width; side++) {
-      int product = START + (side * STRIP + target) * COUNT;
-      DoubleRows.dot(toTargets, row, sides, START + side * length, length, products, product);
-    }
-  }
-
-  private void storeEstimates(int[] starts, int[] counts, int done) {
-    for (int lane = 0; lane < COUNT; lane++) {
-      int own = Math.min(STRIP, counts[lane] - done);
-      int first = starts[lane] + done;
-      for (int side = 0; side < width; side++) {
-        var column = batch.tile.columns[batch.group.indicator(models[lane], side)];
-        double mean = means[START + side * COUNT + lane];
-        for (int t = 0; t < own; t++) {
-          column[batch.targets[first + t]] =
-              mean + products[START + (side * STRIP + t) * COUNT + lane];
-        }
-      }
+  /** A short strip writes its last target again, which is cheaper than a loop of unknown length. */
+  private void storeLane(int lane, int first, int last, boolean hasMeans) {
+    int second = Math.min(1, last);
+    int third = Math.min(2, last);
+    int p0 = batch.targets[first];
+    int p1 = batch.targets[first + second];
+    int p2 = batch.targets[first + third];
+    int p3 = batch.targets[first + last];
+    int indicators = lanes.models[lane] * width;
+    for (int side = 0; side != width; side++) {
+      var column = batch.tile.columns[batch.group.indicators[indicators + side]];
+      double mean = hasMeans ? means[START + side * COUNT + lane] : 0;
+      int at = START + side * sideStep + lane;
+      column[p0] = mean + products[at];
+      column[p1] = mean + products[at + second * targetStep];
+      column[p2] = mean + products[at + third * targetStep];
+      column[p3] = mean + products[at + last * targetStep];
     }
   }
 }

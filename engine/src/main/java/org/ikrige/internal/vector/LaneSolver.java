@@ -1,10 +1,14 @@
 package org.ikrige.internal.vector;
 
+import org.ikrige.Form;
 import org.ikrige.internal.backend.Batch;
+import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Solver;
+import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.backend.SystemList;
 import org.ikrige.internal.dense.DenseSolver;
 import org.ikrige.internal.dense.Dual;
+import org.jspecify.annotations.Nullable;
 
 /** Deals systems out to the lanes, and picks the cheapest way from each factor to its targets. */
 final class LaneSolver implements Solver {
@@ -12,113 +16,131 @@ final class LaneSolver implements Solver {
   private static final int ROUNDS_TO_SPREAD = 24;
 
   private final LaneSystems systems;
-  private final DenseSolver large;
-  private final int lanes;
-  private final int[] sets;
-  private final int[] models;
-  private final int[] starts;
-  private final int[] counts;
-  private final boolean[] trusted;
+  private final Lanes lanes;
+  private final Strategy strategy;
+  private final @Nullable DenseSolver large;
+  private final ClusterSolver clustered;
+  private final SystemList alone = new SystemList();
+  private final SystemList toSpread = new SystemList();
   private final Dual[] duals;
 
-  LaneSolver(LaneSystems systems, DenseSolver large) {
+  /** Without a solver for large systems, those are handed back. */
+  LaneSolver(LaneSystems systems, Problem problem, @Nullable DenseSolver large) {
     this.systems = systems;
     this.large = large;
     lanes = systems.lanes();
-    sets = new int[lanes];
-    models = new int[lanes];
-    starts = new int[lanes];
-    counts = new int[lanes];
-    trusted = new boolean[lanes];
-    duals = new Dual[lanes];
-    for (int lane = 0; lane < lanes; lane++) {
+    strategy = problem.strategy;
+    clustered = new ClusterSolver(systems, problem);
+    duals = new Dual[lanes.count];
+    for (int lane = 0; lane < lanes.count; lane++) {
       duals[lane] = new Dual();
     }
   }
 
   @Override
   public void solve(Batch batch, SystemList list, SystemList failed) {
-    int filled = 0;
+    clustered.solve(batch, list, failed);
+    alone.clear();
     for (int system = 0; system < list.size(); system++) {
       int set = list.set(system);
-      int model = list.model(system);
-      int order = batch.order(set);
       // The system of all samples is solved once for the whole estimator.
-      if (order > VectorProvider.LARGEST_LANE_ORDER || order == batch.group.samples.length) {
-        spread(batch, set, model, large.dual(batch, set, model));
-        continue;
-      }
-      sets[filled] = set;
-      models[filled++] = model;
-      if (filled == lanes) {
-        solveLanes(batch, filled, failed);
-        filled = 0;
+      if (batch.order(set) > VectorProvider.LARGEST_LANE_ORDER || batch.isEverySample(set)) {
+        solveLarge(batch, set, list.model(system), failed);
+      } else if (!clustered.took(set)) {
+        alone.add(set, list.model(system));
       }
     }
-    if (filled > 0) {
-      solveLanes(batch, filled, failed);
+    for (int first = 0; first < alone.size(); first += lanes.count) {
+      solveLanes(batch, first, Math.min(lanes.count, alone.size() - first), failed);
     }
   }
 
-  private void solveLanes(Batch batch, int filled, SystemList failed) {
+  private void solveLarge(Batch batch, int set, int model, SystemList failed) {
+    if (large == null) {
+      failed.add(set, model);
+    } else if (strategy.forcesPrimal()) {
+      large.solve(batch, set, model);
+    } else {
+      spread(batch, set, model, large.dual(batch, set, model));
+    }
+  }
+
+  private void solveLanes(Batch batch, int first, int filled, SystemList failed) {
     batch.checkRunning();
-    int order = 0;
-    for (int lane = 0; lane < filled; lane++) {
-      order = Math.max(order, batch.order(sets[lane]));
+    for (int lane = 0; lane < lanes.count; lane++) {
+      int system = first + Math.min(lane, filled - 1);
+      deal(batch, lane, alone.set(system), alone.model(system));
+      lanes.targetCounts[lane] = lane < filled ? batch.targetCount(alone.set(system)) : 0;
     }
-    systems.start(batch, order);
-    for (int lane = 0; lane < lanes; lane++) {
-      int own = Math.min(lane, filled - 1);
-      systems.load(lane, sets[own], models[own]);
-    }
-    systems.factor();
-    int rounds = 0;
+    systems.factor(batch);
+    boolean dual = solveTrusted(systems, strategy, batch, failed);
     int roundsIfSpread = 0;
-    for (int lane = 0; lane < lanes; lane++) {
-      trusted[lane] = lane < filled && systems.isTrusted(lane);
-      starts[lane] = trusted[lane] ? batch.targetStart[sets[lane]] : 0;
-      counts[lane] = trusted[lane] ? batch.targetCount(sets[lane]) : 0;
-      rounds = Math.max(rounds, counts[lane]);
-      if (trusted[lane]) {
-        batch.solved++;
-        roundsIfSpread += counts[lane] / lanes + ROUNDS_TO_SPREAD;
-      } else if (lane < filled) {
-        failed.add(sets[lane], models[lane]);
-      }
+    for (int targets : lanes.targetCounts) {
+      roundsIfSpread += targets == 0 ? 0 : targets / lanes.count + ROUNDS_TO_SPREAD;
     }
-    // The dual form takes one solve for each indicator, and the primal one for each target.
-    boolean dual = rounds >= batch.group.width;
+    if (dual && roundsIfSpread < Lanes.largest(lanes.targetCounts)) {
+      spreadEach(batch);
+    } else {
+      systems.apply(dual);
+    }
+  }
+
+  /**
+   * Hands back the lanes whose factors are unsound, and readies the others for their targets. The
+   * dual form takes a solve for each indicator, and the primal form one for each target.
+   *
+   * @return whether the lanes now hold dual weights
+   */
+  static boolean solveTrusted(
+      LaneSystems systems, Strategy strategy, Batch batch, SystemList failed) {
+    Lanes lanes = systems.lanes();
+    for (int lane = 0; lane < lanes.count; lane++) {
+      if (lanes.targetCounts[lane] > 0 && !systems.isTrusted(lane)) {
+        failed.add(lanes.sets[lane], lanes.models[lane]);
+        lanes.targetCounts[lane] = 0;
+      }
+      lanes.firstTargets[lane] = batch.targetStart[lanes.sets[lane]];
+      batch.solved += Math.min(1, lanes.targetCounts[lane]);
+    }
+    boolean manyTargets = Lanes.largest(lanes.targetCounts) >= batch.group.width;
+    boolean dual = strategy.form() == Form.AUTO ? manyTargets : strategy.form() == Form.DUAL;
     if (dual) {
       systems.solveDual();
     }
-    if (dual && roundsIfSpread < rounds) {
-      spreadEach(batch, filled);
-    } else {
-      systems.apply(starts, counts, dual);
-    }
+    return dual;
   }
 
-  private void spreadEach(Batch batch, int filled) {
-    for (int lane = 0; lane < filled; lane++) {
-      systems.readDual(lane, duals[lane]);
-    }
-    for (int lane = 0; lane < filled; lane++) {
-      if (trusted[lane]) {
-        spread(batch, sets[lane], models[lane], duals[lane]);
+  private void deal(Batch batch, int lane, int set, int model) {
+    lanes.ids = batch.ids;
+    lanes.firstIds[lane] = batch.idStart[set];
+    lanes.orders[lane] = batch.order(set);
+    lanes.sets[lane] = set;
+    lanes.models[lane] = model;
+  }
+
+  private void spreadEach(Batch batch) {
+    toSpread.clear();
+    for (int lane = 0; lane < lanes.count; lane++) {
+      if (lanes.targetCounts[lane] > 0) {
+        systems.readDual(lane, duals[toSpread.size()]);
+        toSpread.add(lanes.sets[lane], lanes.models[lane]);
       }
+    }
+    for (int i = 0; i < toSpread.size(); i++) {
+      spread(batch, toSpread.set(i), toSpread.model(i), duals[i]);
     }
   }
 
   /** Puts one solved system in every lane, and shares its targets among them. */
   private void spread(Batch batch, int set, int model, Dual dual) {
-    systems.start(batch, batch.order(set));
     long targets = batch.targetCount(set);
-    for (int lane = 0; lane < lanes; lane++) {
-      systems.load(lane, set, model);
-      starts[lane] = batch.targetStart[set] + (int) (targets * lane / lanes);
-      counts[lane] = (int) (targets * (lane + 1) / lanes - targets * lane / lanes);
+    for (int lane = 0; lane < lanes.count; lane++) {
+      int before = (int) (targets * lane / lanes.count);
+      deal(batch, lane, set, model);
+      lanes.firstTargets[lane] = batch.targetStart[set] + before;
+      lanes.targetCounts[lane] = (int) (targets * (lane + 1) / lanes.count) - before;
     }
-    systems.useDual(dual);
-    systems.apply(starts, counts, true);
+    systems.useDual(batch, dual);
+    systems.apply(true);
   }
 }

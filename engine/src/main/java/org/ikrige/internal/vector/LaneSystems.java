@@ -3,18 +3,19 @@ package org.ikrige.internal.vector;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.dense.Dual;
 
-/** One kriging system in each lane, in buffers of one precision. Calls come in the order below. */
+/** One kriging system in each lane, in buffers of one precision. */
 interface LaneSystems {
-  int lanes();
+  /** Returns where the caller says what each lane holds. */
+  Lanes lanes();
 
-  /** Empties the lanes, and sizes them for systems of up to an order. */
-  void start(Batch batch, int order);
+  /** Assembles and factors each lane's samples. */
+  void factor(Batch batch);
 
-  /** Puts a system in a lane. Every lane needs one. */
-  void load(int lane, int set, int model);
+  /** Assembles each lane's samples, and eliminates the core that they start with. */
+  void eliminateCore(Batch batch, int corePanels);
 
-  /** Assembles and factors all lanes. */
-  void factor();
+  /** After {@link #eliminateCore}, finishes the factor of the core plus each lane's picks. */
+  void factorPicks();
 
   /** Returns whether a lane's factor is accurate enough to use. */
   boolean isTrusted(int lane);
@@ -22,16 +23,16 @@ interface LaneSystems {
   /** Solves for the dual weights, after which each target costs only a dot product. */
   void solveDual();
 
-  /** Reads a lane's result from {@link #solveDual}. */
+  /** Reads a lane's result from {@link #factor} and {@link #solveDual}. */
   void readDual(int lane, Dual out);
 
-  /** Stands in for {@link #factor} and {@link #solveDual}, with weights solved elsewhere. */
-  void useDual(Dual dual);
+  /** Puts in every lane the weights of one system that was solved elsewhere. */
+  void useDual(Batch batch, Dual dual);
 
   /**
-   * Estimates {@code counts[lane]} of the batch's targets from {@code starts[lane]}.
+   * Estimates each lane's targets.
    *
    * @param dual whether the lanes hold dual weights; if not, each target solves for its own weights
    */
-  void apply(int[] starts, int[] counts, boolean dual);
+  void apply(boolean dual);
 }

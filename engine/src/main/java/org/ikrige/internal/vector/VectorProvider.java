@@ -2,10 +2,15 @@ package org.ikrige.internal.vector;
 
 import java.util.Optional;
 import org.ikrige.Backend;
+import org.ikrige.Precision;
+import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.MatrixSolver;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Provider;
 import org.ikrige.internal.backend.Session;
+import org.ikrige.internal.backend.Sieve;
+import org.ikrige.internal.backend.Solver;
+import org.ikrige.internal.backend.SystemList;
 import org.ikrige.internal.dense.DenseProvider;
 import org.ikrige.internal.dense.DenseSession;
 
@@ -15,7 +20,7 @@ import org.ikrige.internal.dense.DenseSession;
  * @param large factors the systems above {@link #LARGEST_LANE_ORDER}, whose weights are then
  *     applied in lanes like any others
  */
-public record VectorProvider(DenseProvider large) implements Provider {
+public record VectorProvider(DenseProvider large, Precision precision) implements Provider {
   /** Eight factors of this order take 2 MB. */
   public static final int LARGEST_LANE_ORDER = 256;
 
@@ -37,7 +42,8 @@ public record VectorProvider(DenseProvider large) implements Provider {
 
   @Override
   public String description() {
-    String lanes = DoubleLanes.COUNT + " lanes of " + DoubleLanes.BITS + "-bit vectors";
+    int count = precision == Precision.SINGLE ? FloatLanes.COUNT : DoubleLanes.COUNT;
+    String lanes = count + " lanes of " + DoubleLanes.BITS + "-bit vectors";
     return large.backend() == Backend.SCALAR
         ? lanes
         : lanes + ", with " + large.description() + " for large systems";
@@ -46,11 +52,59 @@ public record VectorProvider(DenseProvider large) implements Provider {
   @Override
   public Session open(Problem problem) {
     DenseSession dense = large.open(problem);
-    return () -> new LaneSolver(new DoubleSystems(problem), dense.newSolver());
+    return new Session() {
+      @Override
+      public Solver newSolver() {
+        Solver wide = new LaneSolver(new DoubleSystems(problem), problem, dense.newSolver());
+        return precision == Precision.DOUBLE
+            ? wide
+            : new SingleFirst(new LaneSolver(new FloatSystems(problem), problem, null), wide);
+      }
+
+      @Override
+      public Sieve newSieve() {
+        return sieve();
+      }
+    };
+  }
+
+  /** Returns SIMD help for one thread's search. */
+  public static Sieve sieve() {
+    return new LaneSieve();
   }
 
   @Override
   public MatrixSolver matrixSolver() {
-    return new DoubleMatrixSolver(large.matrixSolver());
+    return given -> {
+      if (given.order > LARGEST_LANE_ORDER) {
+        large.matrixSolver().solve(given);
+        return;
+      }
+      if (precision == Precision.SINGLE) {
+        new FloatMatrixSolver().solve(given);
+      }
+      new DoubleMatrixSolver().solve(given);
+    };
+  }
+
+  /** Redoes in double precision what single precision hands back. */
+  private static final class SingleFirst implements Solver {
+    private final Solver narrow;
+    private final Solver wide;
+    private final SystemList redone = new SystemList();
+
+    SingleFirst(Solver narrow, Solver wide) {
+      this.narrow = narrow;
+      this.wide = wide;
+    }
+
+    @Override
+    public void solve(Batch batch, SystemList systems, SystemList failed) {
+      redone.clear();
+      narrow.solve(batch, systems, redone);
+      long before = batch.solved;
+      wide.solve(batch, redone, failed);
+      batch.redone += batch.solved - before + failed.size();
+    }
   }
 }

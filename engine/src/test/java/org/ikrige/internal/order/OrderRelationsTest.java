@@ -17,7 +17,7 @@ class OrderRelationsTest {
   private static double[] correct(OrderRelations relations, double... raw) {
     double[][] columns =
         Arrays.stream(raw).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
-    relations.correct(columns, 1);
+    relations.correct(columns, 1, columns);
     return Arrays.stream(columns).mapToDouble(column -> column[0]).toArray();
   }
 

@@ -91,7 +91,7 @@ public final class Ik3dFile {
         .atLeast(parameters.neighbours.whole(0))
         .atMost(parameters.neighbours.whole(1))
         .perOctant(parameters.perOctant > 0 ? parameters.perOctant : Search.UNLIMITED)
-        .countingUnusable();
+        .countingAsGslib();
   }
 
   private static void setModels(

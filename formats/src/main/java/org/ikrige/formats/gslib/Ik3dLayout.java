@@ -2,7 +2,7 @@ package org.ikrige.formats.gslib;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import org.ikrige.Block;
+import org.ikrige.Chunk;
 import org.ikrige.Indicators;
 import org.ikrige.Report;
 import org.ikrige.formats.output.Layout;
@@ -46,20 +46,20 @@ final class Ik3dLayout implements Layout {
   }
 
   @Override
-  public void rows(Block block, TextBuffer text) {
-    int size = block.size();
+  public void rows(Chunk chunk, TextBuffer text) {
+    int size = chunk.size();
     text.reserve(Math.multiplyExact(size, FIELD_WIDTH * width + 1));
     for (int target = 0; target < size; target++) {
-      row(block, target, text);
+      row(chunk, target, text);
     }
   }
 
-  private void row(Block block, int target, TextBuffer text) {
+  private void row(Chunk chunk, int target, TextBuffer text) {
     for (int k = 0; k < width; k++) {
-      field(block.probability(target, k), text);
+      field(chunk.probability(target, k), text);
     }
     if (truth != null) {
-      field(truth[(int) block.first() + target], text);
+      field(truth[(int) chunk.first() + target], text);
     }
     text.append('\n');
   }

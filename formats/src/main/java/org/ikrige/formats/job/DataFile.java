@@ -62,6 +62,10 @@ final class DataFile {
     return missing;
   }
 
+  List<Column> axes() {
+    return axes;
+  }
+
   int dimensions() {
     return axes.size();
   }

@@ -40,7 +40,15 @@ final class SampleKeys {
     Table table = file.read(columns, warnings);
     double[] values = variable.values(table, value, file.missing());
     int[] rows = SampleColumns.rowsWithValue(table, values, "a missing value", warnings);
-    Samples samples = Samples.at(file.places(table, rows), Table.pick(values, rows));
+    double[] kept = Table.pick(values, rows);
+    Samples samples = Samples.at(file.places(table, rows), kept);
+    for (Column axis : file.axes()) {
+      Suspects.placeholders(table, axis, rows, warnings);
+    }
+    if (!variable.indicators().isCategorical()) {
+      Suspects.placeholders(table, value, rows, warnings);
+      Suspects.thresholds(table, kept, variable.indicators(), warnings);
+    }
     if (hole != null) {
       samples = samples.holes(holes(table, hole, rows));
     }
@@ -51,7 +59,7 @@ final class SampleKeys {
     Labels labels = table.labels(column);
     int[] holes = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      if (labels.label(rows[i]).isEmpty()) {
+      if (column.isMissing(labels.label(rows[i]))) {
         throw table.fault(rows[i], column + " names no hole; give every sample its hole");
       }
       holes[i] = labels.code(rows[i]);

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.ikrige.Block;
+import org.ikrige.Chunk;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.Monitor;
 import org.ikrige.Report;
 import org.ikrige.Targets;
 
 /**
- * Streams a run into a file. Workers format their own blocks, the calling thread writes them in
- * order, and the buffers go round, so memory is bounded by the blocks in flight.
+ * Streams a run into a file. Workers format their own chunks, the calling thread writes them in
+ * order, and the buffers go round, so memory is bounded by the chunks in flight.
  */
 public final class ResultWriter {
   private final Layout layout;
@@ -38,12 +38,12 @@ public final class ResultWriter {
     }
   }
 
-  private TextBuffer format(Block block) {
+  private TextBuffer format(Chunk chunk) {
     TextBuffer text = spare.poll();
     if (text == null) {
       text = new TextBuffer();
     }
-    layout.rows(block, text);
+    layout.rows(chunk, text);
     return text;
   }
 

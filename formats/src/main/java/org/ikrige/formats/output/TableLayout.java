@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ikrige.Block;
+import org.ikrige.Chunk;
 import org.ikrige.Grid;
 import org.ikrige.Indicators;
 import org.ikrige.Targets;
@@ -71,26 +71,26 @@ public final class TableLayout implements Layout {
   }
 
   @Override
-  public void rows(Block block, TextBuffer text) {
-    CoordinateText.Cursor place = coordinates.from(block.first());
-    for (int target = 0; target < block.size(); target++) {
+  public void rows(Chunk chunk, TextBuffer text) {
+    CoordinateText.Cursor place = coordinates.from(chunk.first());
+    for (int target = 0; target < chunk.size(); target++) {
       place.appendNext(text);
-      probabilities(block, target, text);
+      probabilities(chunk, target, text);
       if (truth != null) {
-        trueValue(truth[(int) block.first() + target], text.append(format.separator()));
+        trueValue(truth[(int) chunk.first() + target], text.append(format.separator()));
       }
       text.append('\n');
     }
   }
 
-  private void probabilities(Block block, int target, TextBuffer text) {
+  private void probabilities(Chunk chunk, int target, TextBuffer text) {
     int width = indicators.size();
     char separator = format.separator();
     for (int k = 0; k < width; k++) {
       if (k > 0) {
         text.append(separator);
       }
-      double probability = block.probability(target, k);
+      double probability = chunk.probability(target, k);
       if (Double.isNaN(probability)) {
         text.append(noValue);
       } else {

@@ -1,0 +1,39 @@
+package org.ikrige.internal.backend;
+
+import java.util.BitSet;
+
+/** Systems of one order that the caller assembled, with room for their solutions. */
+public final class Matrices {
+  public final int order;
+  public final int count;
+
+  /** The entries in all the right-hand sides of one system. */
+  public final int length;
+
+  /** {@code [system][row][column]}, of which the lower triangle is read. */
+  public final double[] entries;
+
+  /** {@code [system][side][row]}. */
+  public final double[] sides;
+
+  /** Laid out as {@link #sides}. */
+  public final double[] solutions;
+
+  /** The systems still to solve. */
+  public final BitSet unsolved = new BitSet();
+
+  public Matrices(int order, double[] entries, double[] sides, double[] solutions) {
+    this.order = order;
+    this.entries = entries;
+    this.sides = sides;
+    this.solutions = solutions;
+    count = entries.length / (order * order);
+    length = sides.length / count;
+    unsolved.set(0, count);
+  }
+
+  /** Returns the first unsolved system from this one on, or -1. */
+  public int next(int system) {
+    return unsolved.nextSetBit(system);
+  }
+}

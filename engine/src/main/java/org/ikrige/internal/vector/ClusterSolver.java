@@ -1,0 +1,168 @@
+package org.ikrige.internal.vector;
+
+import java.util.Arrays;
+import org.ikrige.internal.backend.Batch;
+import org.ikrige.internal.backend.Problem;
+import org.ikrige.internal.backend.RadixSort;
+import org.ikrige.internal.backend.Strategy;
+import org.ikrige.internal.backend.SystemList;
+
+/**
+ * Solves the sets that form {@link Clusters}. A lane holds one cluster under one model, which is a
+ * job, and the lanes then step through their sets together.
+ */
+final class ClusterSolver {
+  /** In a cluster each target costs more, so a set with more of them is better off alone. */
+  private static final int MOST_TARGETS = 8;
+
+  /** A job packs into a long that sorts by core, then by number of sets, then by rows. */
+  private static final int CORE_SHIFT = 56;
+
+  private static final int SIZE_SHIFT = 48;
+  private static final int ROWS_SHIFT = 40;
+  private static final int CLUSTER_SHIFT = 26;
+
+  private final LaneSystems systems;
+  private final Lanes lanes;
+  private final Strategy strategy;
+  private final Clusters clusters;
+  private final RadixSort radix = new RadixSort();
+
+  /** For each lane, its next place in {@link Clusters#members} and the end of its own. */
+  private final int[] next;
+
+  private final int[] ends;
+
+  /** {@code [set][model]}: whether the system is to be solved. */
+  private boolean[] listed = new boolean[0];
+
+  private boolean[] eligible = new boolean[0];
+  private long[] jobs = new long[0];
+  private int modelCount;
+
+  ClusterSolver(LaneSystems systems, Problem problem) {
+    this.systems = systems;
+    lanes = systems.lanes();
+    strategy = problem.strategy;
+    clusters = new Clusters(problem.samples.size);
+    next = new int[lanes.count];
+    ends = new int[lanes.count];
+  }
+
+  /** Returns whether the last {@link #solve} dealt with a set. */
+  boolean took(int set) {
+    return clusters.picks[set] != 0;
+  }
+
+  void solve(Batch batch, SystemList list, SystemList failed) {
+    clusters.start(batch);
+    if (!strategy.reuse() || list.size() == 0) {
+      return;
+    }
+    mark(batch, list);
+    for (int set = 0; set < batch.setCount; set++) {
+      if (eligible[set]) {
+        clusters.add(batch, set);
+      }
+    }
+    clusters.finish(batch);
+    int jobCount = listJobs();
+    radix.sort(jobs, jobCount, ROWS_SHIFT, Long.SIZE);
+    int first = 0;
+    while (first < jobCount) {
+      first += solveJobs(batch, first, jobCount, failed);
+    }
+  }
+
+  private void mark(Batch batch, SystemList list) {
+    modelCount = batch.group.models.count;
+    if (listed.length < batch.setCount * modelCount || eligible.length < batch.setCount) {
+      eligible = new boolean[batch.idStart.length];
+      listed = new boolean[eligible.length * modelCount];
+    }
+    Arrays.fill(listed, false);
+    Arrays.fill(eligible, false);
+    for (int system = 0; system < list.size(); system++) {
+      int set = list.set(system);
+      int order = batch.order(set);
+      listed[set * modelCount + list.model(system)] = true;
+      eligible[set] =
+          order >= Clusters.SMALLEST_ORDER
+              && order < VectorProvider.LARGEST_LANE_ORDER
+              && batch.targetCount(set) <= MOST_TARGETS
+              && !batch.isEverySample(set);
+    }
+  }
+
+  private int listJobs() {
+    if (jobs.length < clusters.count * modelCount) {
+      jobs = new long[2 * clusters.count * modelCount];
+    }
+    int count = 0;
+    for (int job = 0; job < clusters.count * modelCount; job++) {
+      int cluster = job / modelCount;
+      int model = job % modelCount;
+      int size = 0;
+      for (int m = clusters.memberStart[cluster]; m < clusters.memberStart[cluster + 1]; m++) {
+        size += listed[clusters.members[m] * modelCount + model] ? 1 : 0;
+      }
+      long panels = (clusters.idStart[cluster + 1] - clusters.idStart[cluster] + 3L) / 4;
+      jobs[count] =
+          (long) clusters.corePanels[cluster] << CORE_SHIFT
+              | (long) Math.min(size, 0xFF) << SIZE_SHIFT
+              | panels << ROWS_SHIFT
+              | (long) cluster << CLUSTER_SHIFT
+              | model;
+      count += Math.min(1, size);
+    }
+    return count;
+  }
+
+  /** Fills the lanes with jobs that have cores of one size, and returns how many it took. */
+  private int solveJobs(Batch batch, int first, int jobCount, SystemList failed) {
+    batch.checkRunning();
+    long corePanels = jobs[first] >>> CORE_SHIFT;
+    int filled = 0;
+    lanes.ids = clusters.ids;
+    for (int lane = 0; lane < lanes.count; lane++) {
+      boolean own = first + lane < jobCount && jobs[first + lane] >>> CORE_SHIFT == corePanels;
+      filled += own ? 1 : 0;
+      long job = jobs[first + filled - 1];
+      int cluster = (int) ((job & ((1L << ROWS_SHIFT) - 1)) >>> CLUSTER_SHIFT);
+      lanes.firstIds[lane] = clusters.idStart[cluster];
+      lanes.orders[lane] = clusters.idStart[cluster + 1] - clusters.idStart[cluster];
+      lanes.models[lane] = (int) job & ((1 << CLUSTER_SHIFT) - 1);
+      lanes.sets[lane] = 0;
+      next[lane] = clusters.memberStart[cluster];
+      ends[lane] = own ? clusters.memberStart[cluster + 1] : 0;
+    }
+    systems.eliminateCore(batch, (int) corePanels);
+    while (dealNextSets(batch)) {
+      systems.factorPicks();
+      systems.apply(LaneSolver.solveTrusted(systems, strategy, batch, failed));
+    }
+    return filled;
+  }
+
+  /** Returns false when every lane has run out of sets. */
+  private boolean dealNextSets(Batch batch) {
+    boolean any = false;
+    for (int lane = 0; lane < lanes.count; lane++) {
+      int at = next[lane];
+      while (at < ends[lane] && !listed[clusters.members[at] * modelCount + lanes.models[lane]]) {
+        at++;
+      }
+      next[lane] = at + 1;
+      lanes.picks[lane] = 0;
+      lanes.targetCounts[lane] = 0;
+      if (at < ends[lane]) {
+        int set = clusters.members[at];
+        lanes.sets[lane] = set;
+        lanes.picks[lane] = clusters.picks[set];
+        lanes.targetCounts[lane] = batch.targetCount(set);
+        any = true;
+      }
+    }
+    return any;
+  }
+}

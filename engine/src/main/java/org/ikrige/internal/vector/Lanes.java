@@ -1,0 +1,61 @@
+package org.ikrige.internal.vector;
+
+/** What is dealt to each lane. A lane with nothing to do repeats the lane before it. */
+final class Lanes {
+  final int count;
+
+  /** The lane's matrix is that of the samples {@code ids[firstIds[lane], + orders[lane])}. */
+  int[] ids = new int[0];
+
+  final int[] firstIds;
+  final int[] orders;
+  final int[] models;
+
+  /** The lane's set in the batch. */
+  final int[] sets;
+
+  /** For a set in a cluster: a bit for each of its rows among those after the core. */
+  final long[] picks;
+
+  /** The lane estimates the batch's targets from {@code firstTargets[lane]}. */
+  final int[] firstTargets;
+
+  final int[] targetCounts;
+
+  Lanes(int count) {
+    this.count = count;
+    firstIds = new int[count];
+    orders = new int[count];
+    models = new int[count];
+    sets = new int[count];
+    picks = new long[count];
+    firstTargets = new int[count];
+    targetCounts = new int[count];
+  }
+
+  /** Returns the end of the lanes from this one that have its samples. */
+  int endOfSameSamples(int lane) {
+    int end = lane + 1;
+    while (end < count && firstIds[end] == firstIds[lane]) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Returns the end of the lanes from this one that pick the same rows. */
+  int endOfSamePicks(int lane) {
+    int end = lane + 1;
+    while (end < count && picks[end] == picks[lane]) {
+      end++;
+    }
+    return end;
+  }
+
+  static int largest(int[] values) {
+    int largest = 0;
+    for (int value : values) {
+      largest = Math.max(largest, value);
+    }
+    return largest;
+  }
+}
