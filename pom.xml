@@ -22,6 +22,7 @@
     <module>engine</module>
     <module>formats</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>src-test</module>
   </modules>
 

@@ -1,0 +1,169 @@
+package org.ikrige.benchmarks.peers;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ikrige.Correction;
+import org.ikrige.Grid;
+import org.ikrige.IndicatorKriging;
+import org.ikrige.Probabilities;
+import org.ikrige.formats.Estimation;
+import org.ikrige.formats.gslib.Ik3dFile;
+
+/** One parameter file, run by ikrige and by each peer in turn. */
+final class Trial {
+  /** GSLIB prints four decimals of single-precision sums. */
+  private static final double PRINTED = 3e-4;
+
+  /** krigekit reads covariances from tables. */
+  private static final double TABULATED = 1e-5;
+
+  private static final double EXACT = 1e-8;
+
+  /** gstat kriges every 13th row, and its time is scaled up. */
+  private static final int GSTAT_ROWS = 13;
+
+  private static final int RUNS = 5;
+  private static final double WARM_UP_SECONDS = 6;
+
+  private final Path file;
+  private final String name;
+  private final int threads;
+  private final Path scratch;
+  private final Estimation estimation;
+  private final Grid grid;
+
+  Trial(Path file, int threads, Path scratch) throws IOException {
+    this.file = file;
+    this.threads = threads;
+    this.scratch = scratch;
+    name = String.valueOf(file.getFileName()).replaceFirst("\\.par$", "");
+    estimation = Ik3dFile.read(file, new ArrayList<>());
+    if (!(estimation.targets() instanceof Grid nodes)) {
+      throw new IOException(file + ": peers are compared on grids only");
+    }
+    grid = nodes;
+  }
+
+  /** Whole processes, with their output written. */
+  Comparison againstIk3d(Path ik3d) throws IOException, InterruptedException {
+    String launcher = Path.of(System.getProperty("ikrige.root"), "ikrige").toString();
+    Path here = Path.of("").toAbsolutePath();
+    time(here, launcher, "--version");
+    double[] seconds = new double[RUNS];
+    for (int run = 0; run < RUNS; run++) {
+      Files.deleteIfExists(estimation.result().path());
+      seconds[run] = time(here, launcher, "ik3d", file.toString(), "--threads", "" + threads);
+    }
+    double[] ours = takePrinted();
+    double theirs = time(here, ik3d.toAbsolutePath().toString(), file.toString());
+    double agreement = Comparison.agreement(ours, takePrinted(), PRINTED);
+    return new Comparison(name, "GSLIB ik3d, whole process", theirs, median(seconds), agreement);
+  }
+
+  /** Deletes what it reads, so that a program that writes nothing cannot seem to agree. */
+  private double[] takePrinted() throws IOException {
+    Path result = estimation.result().path();
+    double[] values;
+    try (Stream<String> lines = Files.lines(result)) {
+      values =
+          lines
+              .skip(2)
+              .filter(line -> !line.contains("="))
+              .flatMap(line -> Arrays.stream(line.strip().split(" +")))
+              .mapToDouble(Double::parseDouble)
+              .toArray();
+    }
+    Files.delete(result);
+    return values;
+  }
+
+  Comparison againstKrigekit(String python, Path source) throws IOException, InterruptedException {
+    int[] nodes = IntStream.range(0, Math.toIntExact(grid.size())).toArray();
+    String[] command = {python, "krigekit_driver.py", "" + source.toAbsolutePath(), "" + threads};
+    return inMemory("krigekit", nodes, TABULATED, command);
+  }
+
+  Comparison againstGstat(String rscript) throws IOException, InterruptedException {
+    int[] nodes =
+        IntStream.range(0, Math.toIntExact(grid.size()))
+            .filter(node -> node / grid.count(0) % GSTAT_ROWS == 0)
+            .toArray();
+    return inMemory("gstat", nodes, EXACT, rscript, "gstat_driver.R");
+  }
+
+  /** Neither peer shares weights between thresholds, so for median kriging it does one alone. */
+  private Comparison inMemory(String peer, int[] nodes, double tolerance, String... command)
+      throws IOException, InterruptedException {
+    try (IndicatorKriging raw = estimation.kriging().correction(Correction.NONE).build();
+        InputStream driver = Trial.class.getResourceAsStream(command[1])) {
+      int count = raw.indicators().size();
+      boolean median = raw.models().size() < count;
+      int[] indicators = median ? new int[] {count / 2} : IntStream.range(0, count).toArray();
+      Work.write(scratch, raw, indicators, grid, nodes);
+      Files.copy(
+          Objects.requireNonNull(driver),
+          scratch.resolve(command[1]),
+          StandardCopyOption.REPLACE_EXISTING);
+      time(scratch, command);
+      double seconds = Double.parseDouble(Files.readString(scratch.resolve("seconds.txt")).strip());
+      Probabilities result = raw.estimate(grid);
+      double[] ours = new double[indicators.length * nodes.length];
+      Arrays.setAll(
+          ours, i -> result.probability(nodes[i % nodes.length], indicators[i / nodes.length]));
+      return new Comparison(
+          name,
+          peer + (median ? ", one threshold" : "") + ", in memory",
+          seconds * (double) grid.size() / nodes.length,
+          warmSeconds(),
+          Comparison.agreement(ours, Work.estimates(scratch), tolerance));
+    }
+  }
+
+  /** Every threshold, corrected, into memory. */
+  private double warmSeconds() {
+    try (var kriging =
+        estimation.kriging().correction(Correction.AVERAGE).threads(threads).build()) {
+      double spent = 0;
+      while (spent < WARM_UP_SECONDS) {
+        spent += seconds(kriging);
+      }
+      return median(IntStream.range(0, RUNS).mapToDouble(run -> seconds(kriging)).toArray());
+    }
+  }
+
+  private double seconds(IndicatorKriging kriging) {
+    long start = System.nanoTime();
+    kriging.estimate(grid);
+    return (double) (System.nanoTime() - start) / 1e9;
+  }
+
+  private static double median(double[] values) {
+    Arrays.sort(values);
+    return values[values.length / 2];
+  }
+
+  private double time(Path folder, String... command) throws IOException, InterruptedException {
+    Path log = scratch.resolve("log.txt");
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.redirectErrorStream(true).redirectOutput(log.toFile());
+    long start = System.nanoTime();
+    Process process = builder.start();
+    process.getOutputStream().close();
+    int status = process.waitFor();
+    double seconds = (double) (System.nanoTime() - start) / 1e9;
+    if (status != 0) {
+      throw new IOException(
+          List.of(command) + " ended with status " + status + ":\n" + Files.readString(log));
+    }
+    return seconds;
+  }
+}

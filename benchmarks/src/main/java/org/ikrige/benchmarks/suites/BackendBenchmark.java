@@ -1,0 +1,19 @@
+package org.ikrige.benchmarks.suites;
+
+import org.ikrige.Backend;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Whole estimates on each back end. */
+public class BackendBenchmark extends EstimateSuite {
+  @Param public Backend backend = Backend.AUTO;
+
+  @Param({"walker-median", "walker-full", "deposit-median", "deposit-full"})
+  public String workload = "walker-full";
+
+  @Setup
+  public void prepare() {
+    Workload chosen = Workload.named(workload);
+    use(chosen, chosen.builder(workload).backend(backend));
+  }
+}

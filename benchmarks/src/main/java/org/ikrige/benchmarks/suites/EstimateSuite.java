@@ -1,0 +1,31 @@
+package org.ikrige.benchmarks.suites;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.ikrige.IndicatorKriging;
+import org.ikrige.Report;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** A suite that times whole estimates through the public API, with no output. */
+public abstract class EstimateSuite extends Suite {
+  private @Nullable Supplier<Report> job;
+  private @Nullable Report last;
+
+  final void use(Workload workload, IndicatorKriging.Builder builder) {
+    IndicatorKriging kriging = builder.build();
+    job = () -> workload.run(kriging);
+  }
+
+  @Benchmark
+  public Report estimate() {
+    last = Objects.requireNonNull(job).get();
+    return last;
+  }
+
+  @TearDown
+  public void sayWhatRan() {
+    System.out.println(last);
+  }
+}
