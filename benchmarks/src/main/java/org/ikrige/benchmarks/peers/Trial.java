@@ -9,11 +9,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ikrige.Chunk;
 import org.ikrige.Correction;
 import org.ikrige.Grid;
 import org.ikrige.IndicatorKriging;
+import org.ikrige.Monitor;
 import org.ikrige.Probabilities;
 import org.ikrige.formats.Estimation;
 import org.ikrige.formats.gslib.Ik3dFile;
@@ -32,7 +35,7 @@ final class Trial {
   private static final int GSTAT_ROWS = 13;
 
   private static final int RUNS = 5;
-  private static final double WARM_UP_SECONDS = 6;
+  private static final double WARM_UP_SECONDS = 8;
 
   private final Path file;
   private final String name;
@@ -128,21 +131,30 @@ final class Trial {
     }
   }
 
-  /** Every threshold, corrected, into memory. */
+  /** Every threshold, corrected, into arrays made beforehand, as a peer's own are. */
   private double warmSeconds() {
     try (var kriging =
         estimation.kriging().correction(Correction.AVERAGE).threads(threads).build()) {
+      double[][] columns = new double[kriging.indicators().size()][(int) grid.size()];
       double spent = 0;
       while (spent < WARM_UP_SECONDS) {
-        spent += seconds(kriging);
+        spent += seconds(kriging, columns);
       }
-      return median(IntStream.range(0, RUNS).mapToDouble(run -> seconds(kriging)).toArray());
+      return median(
+          IntStream.range(0, RUNS).mapToDouble(run -> seconds(kriging, columns)).toArray());
     }
   }
 
-  private double seconds(IndicatorKriging kriging) {
+  private double seconds(IndicatorKriging kriging, double[][] columns) {
+    Function<Chunk, Chunk> store =
+        chunk -> {
+          for (int k = 0; k < columns.length; k++) {
+            chunk.copyColumn(k, columns[k], (int) chunk.first());
+          }
+          return chunk;
+        };
     long start = System.nanoTime();
-    kriging.estimate(grid);
+    kriging.estimate(grid, store, stored -> {}, Monitor.NONE);
     return (double) (System.nanoTime() - start) / 1e9;
   }
 

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Setup;
 public class BackendBenchmark extends EstimateSuite {
   @Param public Backend backend = Backend.AUTO;
 
-  @Param({"walker-median", "walker-full", "deposit-median", "deposit-full"})
+  @Param({"walker-full", "deposit-median"})
   public String workload = "walker-full";
 
   @Setup

@@ -7,8 +7,10 @@ import org.ikrige.Report;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** A suite that times whole estimates through the public API, with no output. */
+@Warmup(iterations = 1, time = 4)
 public abstract class EstimateSuite extends Suite {
   private @Nullable Supplier<Report> job;
   private @Nullable Report last;

@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class FirstRunBenchmark extends Suite {
   @Param public Backend backend = Backend.AUTO;
 
-  @Param({"8", "16", "32", "48", "80"})
+  @Param({"16", "32", "48", "80"})
   public int side;
 
   @Benchmark

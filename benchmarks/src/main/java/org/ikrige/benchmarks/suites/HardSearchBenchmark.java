@@ -13,6 +13,7 @@ import org.ikrige.Samples;
 import org.ikrige.Search;
 import org.ikrige.Targets;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -24,7 +25,8 @@ import org.openjdk.jmh.annotations.Warmup;
  * In all but the first, the radius covers every sample.
  */
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 1, time = 1)
+@Warmup(iterations = 1, time = 2)
+@Measurement(iterations = 2, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class HardSearchBenchmark extends Suite {
   private static final int SAMPLES = 50_000;
 

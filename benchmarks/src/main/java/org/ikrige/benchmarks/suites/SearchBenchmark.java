@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** The time to find 32 neighbours of a grid node, by the samples' number at one density. */
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 1, time = 1)
+@Warmup(iterations = 1, time = 2)
 public class SearchBenchmark extends Suite {
   @Param({"uniform", "clustered", "drillholes"})
   public String layout = "uniform";

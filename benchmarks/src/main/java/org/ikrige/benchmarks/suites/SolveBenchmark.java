@@ -12,6 +12,7 @@ import org.ikrige.internal.vector.DoubleKernels;
 import org.ikrige.internal.vector.FloatKernels;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -25,8 +26,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 1, time = 1)
+@Measurement(iterations = 2, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class SolveBenchmark extends Suite {
-  @Param({"16", "256"})
+  @Param({"16", "128"})
   public int batch;
 
   @Param({"8", "16", "32", "64", "128", "256"})

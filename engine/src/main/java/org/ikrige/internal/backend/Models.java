@@ -25,11 +25,19 @@ public final class Models {
 
   public static final int SLOT_SIZE = 12;
 
+  private static final double SAFE_NUGGET = 0.05;
+
   public final int count;
   public final Shape[] shapes;
 
   /** Whether {@link #parameters} depends on the neighbourhood. */
   private final boolean hasPower;
+
+  /**
+   * Whether single precision is worth trying. A power structure grows without bound, and with it
+   * the rounding at distant targets. A smooth one with little nugget can hide a weak direction.
+   */
+  public final boolean suitsSingle;
 
   /** {@code [model][slot][SLOT_SIZE]}. */
   private final double[][] table;
@@ -50,6 +58,12 @@ public final class Models {
     Collections.sort(slots);
     shapes = slots.toArray(new Shape[0]);
     hasPower = slots.contains(Shape.POWER);
+    boolean smooth = slots.contains(Shape.GAUSSIAN) || slots.contains(Shape.HOLE_EFFECT);
+    boolean suits = !hasPower;
+    for (Variogram variogram : variograms) {
+      suits &= !smooth || variogram.nugget() >= SAFE_NUGGET * variogram.sill();
+    }
+    suitsSingle = suits;
     table = new double[count][size()];
     nuggets = new double[count];
     for (int model = 0; model < count; model++) {

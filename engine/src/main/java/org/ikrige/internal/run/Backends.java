@@ -24,7 +24,7 @@ public final class Backends {
   }
 
   /** Below this many multiply-adds, plain loops end before the vector kernels are compiled. */
-  private static final double SMALL_JOB = 2e9;
+  private static final double SMALL_JOB = 1e9;
 
   /** From this order, native LAPACK beats plain loops. */
   private static final int LAPACK_ORDER = 24;

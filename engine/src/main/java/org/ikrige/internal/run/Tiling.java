@@ -19,6 +19,9 @@ public final class Tiling {
   /** More tiles balance the workers better; larger ones share more neighbourhoods. */
   private static final int WANTED_TILES = 32;
 
+  /** Points may come in any order, and then only large tiles hold any that lie close together. */
+  private static final int WANTED_TILES_OF_POINTS = 12;
+
   /** A flat grid shares well enough within this many targets or rows, and then stays in cache. */
   private static final int FLAT_TILE = 16_384;
 
@@ -40,7 +43,12 @@ public final class Tiling {
     this.targets = targets;
     long total = Math.max(1, targets.size());
     long most = Math.max(16, MOST_VALUES / (indicatorCount + 3));
-    long wanted = Math.min(most, Math.max(FEWEST_TARGETS, total / WANTED_TILES));
+    long wanted =
+        Math.min(
+            most,
+            Math.max(
+                FEWEST_TARGETS,
+                total / (targets instanceof Grid ? WANTED_TILES : WANTED_TILES_OF_POINTS)));
     long unit = 1;
     long whole = total;
     if (targets instanceof Grid grid) {

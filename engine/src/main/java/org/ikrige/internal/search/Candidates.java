@@ -10,6 +10,9 @@ final class Candidates {
   private static final int FEWEST_PLACES = 1024;
   private static final int MOST_PLACES = 4096;
 
+  /** With more candidates than this for each target, searching them one by one is quicker. */
+  private static final int PLACES_FOR_A_TARGET = 32;
+
   final int[] ids;
 
   /** {@code [rank][3]}. */
@@ -24,6 +27,7 @@ final class Candidates {
   private final int wanted;
   private final RadixSort radix = new RadixSort();
   private final long[] found;
+  private int most;
   private double reach;
   private double worst;
 
@@ -44,8 +48,9 @@ final class Candidates {
   }
 
   /** Fills the list, given the centre's nearest samples. Returns false when it would overflow. */
-  boolean gather(Cell cell, Nearest nearest) {
+  boolean gather(Cell cell, int targets, Nearest nearest) {
     count = 0;
+    most = (int) Math.min(ids.length, 2L * wanted + (long) PLACES_FOR_A_TARGET * targets);
     if (nearest.count == 0) {
       return true;
     }
@@ -91,7 +96,8 @@ final class Candidates {
   }
 
   private boolean collect(Cell cell, int node, int from, int to) {
-    if (tree.squaredGap(node, cell.u, cell.v, cell.w) > reach || bestStanding(cell, node) > worst) {
+    double gap = tree.squaredGap(node, cell.u, cell.v, cell.w);
+    if (gap > reach || (gap > worst && bestStanding(cell, node) > worst)) {
       return true;
     }
     if (!tree.isLeaf(from, to)) {
@@ -101,7 +107,7 @@ final class Candidates {
     for (int i = from; i < to; i++) {
       double distance = Keys.squaredDistance(tree.points, 3 * i, cell.u, cell.v, cell.w);
       if (distance <= reach && distance - cell.spread(tree.points, 3 * i) <= worst) {
-        if (count == ids.length) {
+        if (count == most) {
           return false;
         }
         found[count++] = tree.ids[i];

@@ -1,13 +1,15 @@
 package org.ikrige.internal.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Offers each target its samples in order of distance, for {@link Limits} to take or pass over.
  *
  * <p>The traversal is best-first: one heap holds both nodes and samples. A node whose octants or
  * holes are all full is never opened, so limits that cannot be filled do not make it slow. Where
- * targets lie close together, most are served from {@link NearbySamples} instead.
+ * targets lie close together, most are served from {@link NearbySamples} instead, and with one kind
+ * of limit the rest go to the quicker {@link QuotaSearch}.
  */
 final class LimitedSearch implements Finder {
   /** A ball reaches this much farther than its first target needed, to serve the next ones. */
@@ -23,6 +25,7 @@ final class LimitedSearch implements Finder {
   private final BoxTree cells;
   private final Limits limits;
   private final NearbySamples nearby;
+  private final @Nullable QuotaSearch quotas;
   private final Neighbourhoods out;
   private final int[] ids;
 
@@ -44,6 +47,7 @@ final class LimitedSearch implements Finder {
   LimitedSearch(
       SampleIndex index, Frame frame, Keys keys, BoxTree cells, Limits limits, Neighbourhoods out) {
     tree = index.tree;
+    quotas = limits.hasOneKindOfQuota() ? new QuotaSearch(index, keys, limits) : null;
     nearby = new NearbySamples(index, frame, keys);
     this.keys = keys;
     this.cells = cells;
@@ -66,7 +70,7 @@ final class LimitedSearch implements Finder {
         onSample = nearby.onSample;
       } else {
         limits.start(firstTarget + position, places, position);
-        onSample = choose(u, v, w);
+        onSample = quotas != null ? chooseByQuota(quotas, u, v, w) : choose(u, v, w);
         moveBall(u, v, w);
       }
       System.arraycopy(limits.taken, 0, ids, 0, limits.count);
@@ -88,6 +92,16 @@ final class LimitedSearch implements Finder {
       double needed = limits.isComplete() ? Math.sqrt(keys.squaredDistance(lastKey)) : 1;
       nearby.gather(u, v, w, BALL_MARGIN * needed);
     }
+  }
+
+  private int chooseByQuota(QuotaSearch quotas, double u, double v, double w) {
+    quotas.find(u, v, w);
+    for (int i = 0; i < quotas.count; i++) {
+      lastKey = quotas.found[i];
+      limits.offer(keys.sample(lastKey));
+    }
+    boolean onSample = quotas.count > 0 && keys.isZero(quotas.found[0]);
+    return onSample ? keys.sample(quotas.found[0]) : Neighbourhoods.NO_SAMPLE;
   }
 
   private int choose(double u, double v, double w) {

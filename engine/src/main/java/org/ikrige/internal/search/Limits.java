@@ -60,6 +60,34 @@ final class Limits {
     }
   }
 
+  /** Returns whether a {@link QuotaSearch} finds what offering every sample in turn would. */
+  boolean hasOneKindOfQuota() {
+    boolean unusableMatter =
+        unusableFillOctants && (leftOut.isActive() || indicator != ANY_INDICATOR);
+    return (!byOctant() || perHole == Search.UNLIMITED) && !unusableMatter;
+  }
+
+  boolean byOctant() {
+    return perOctant != Search.UNLIMITED;
+  }
+
+  /** The classes are the octants, or else the holes and one more for samples in none. */
+  int classCount() {
+    return byOctant() ? 8 : inHole.length + 1;
+  }
+
+  int classOf(int id) {
+    return byOctant() ? octant(id) : samples.holes[id] >= 0 ? samples.holes[id] : inHole.length;
+  }
+
+  int quota(int own) {
+    return byOctant() ? perOctant : own < inHole.length ? perHole : Search.UNLIMITED;
+  }
+
+  boolean isUsable(int id) {
+    return !leftOut.covers(id) && (indicator == ANY_INDICATOR || samples.knows(id, indicator));
+  }
+
   boolean isComplete() {
     return count == taken.length || fullOctants == 0xFF;
   }
@@ -76,8 +104,7 @@ final class Limits {
     if (isBarred(id)) {
       return false;
     }
-    boolean usable =
-        !leftOut.covers(id) && (indicator == ANY_INDICATOR || samples.knows(id, indicator));
+    boolean usable = isUsable(id);
     if (perOctant != Search.UNLIMITED && (usable || unusableFillOctants)) {
       int octant = octant(id);
       fullOctants |= (++inOctant[octant] == perOctant ? 1 : 0) << octant;
@@ -106,7 +133,7 @@ final class Limits {
         return true;
       }
     }
-    return fullOctants != 0 && (octantsOfBox(6 * node) & ~fullOctants) == 0;
+    return fullOctants != 0 && (octantsOf(node) & ~fullOctants) == 0;
   }
 
   /**
@@ -120,7 +147,9 @@ final class Limits {
     return samples.places[3 * id + 2] < z ? quadrant + 4 : quadrant;
   }
 
-  private int octantsOfBox(int at) {
+  /** Returns a bit for each octant that a node's box reaches into. */
+  int octantsOf(int node) {
+    int at = 6 * node;
     double[] box = index.axisBoxes;
     double west = box[at] - x;
     double south = box[at + 1] - y;

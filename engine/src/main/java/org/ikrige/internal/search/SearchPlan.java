@@ -134,7 +134,8 @@ public final class SearchPlan {
       if (indexes.isEmpty()) {
         return new AllSamplesSearch(samples, group.samples, cells, leftOut, out);
       }
-      int indicator = unusableFillOctants() ? group.indicators[0] : Limits.ANY_INDICATOR;
+      boolean filters = unusableFillOctants() && group.samples.length < samples.size;
+      int indicator = filters ? group.indicators[0] : Limits.ANY_INDICATOR;
       return finder(indexes.get(group.index), search.max(), indicator, leftOut, out);
     }
 

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * apart to share candidates are searched one by one.
  */
 final class TileSearch implements Finder {
-  /** A cell much wider than its centre's neighbourhood would have too many candidates. */
-  private static final double WIDEST_CELL = 2;
+  /** A cell wider than this, in radii of its centre's neighbourhood, has too many candidates. */
+  private static final double WIDEST_CELL = 0.8;
 
   /** With fewer targets, gathering candidates costs more than it saves. */
   private static final int FEWEST_TARGETS = 5;
@@ -58,7 +58,7 @@ final class TileSearch implements Finder {
         findOne(i);
       }
       out.pause();
-    } else if (gather(node)) {
+    } else if (gather(node, to - from)) {
       within.find(node, from, to);
     } else {
       visit(2 * node, from, BoxTree.middle(from, to));
@@ -66,7 +66,7 @@ final class TileSearch implements Finder {
     }
   }
 
-  private boolean gather(int node) {
+  private boolean gather(int node, int targets) {
     cell.load(cells, node);
     double reach = cell.squaredReach(keys);
     nearest.find(cell.u, cell.v, cell.w, keys.of(reach, (int) keys.mask));
@@ -76,7 +76,7 @@ final class TileSearch implements Finder {
         return false;
       }
     }
-    return candidates.gather(cell, nearest);
+    return candidates.gather(cell, targets, nearest);
   }
 
   private void findOne(int target) {

@@ -23,7 +23,7 @@ final class DoubleLanes {
   private DoubleLanes() {}
 
   /** Takes the trace of the inverse, and the extent that {@link DoubleNeighbours} measures. */
-  static boolean isTrusted(double trace, double extent) {
+  static boolean isTrusted(double trace, int order, double extent) {
     return trace < Conditioning.LARGEST_TRACE;
   }
 

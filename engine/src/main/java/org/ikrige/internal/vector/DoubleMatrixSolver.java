@@ -38,7 +38,7 @@ final class DoubleMatrixSolver implements MatrixSolver {
         solveSide(given, panels, from);
       }
       for (int lane = 0; lane < COUNT; lane++) {
-        boolean trusted = DoubleLanes.isTrusted(health[START + lane], 0);
+        boolean trusted = DoubleLanes.isTrusted(health[START + lane], given.order, 0);
         given.unsolved.set(systems[lane], !trusted);
       }
     }

@@ -147,7 +147,8 @@ final class DoubleSystems implements LaneSystems {
 
   @Override
   public boolean isTrusted(int lane) {
-    return DoubleLanes.isTrusted(traces[START + lane], extents[START + lane]);
+    return DoubleLanes.isTrusted(
+        traces[START + lane], current.length / COUNT, extents[START + lane]);
   }
 
   @Override

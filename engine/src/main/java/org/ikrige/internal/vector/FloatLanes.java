@@ -14,16 +14,16 @@ final class FloatLanes {
 
   static final boolean COARSE_PLACES = true;
 
-  /** Set by experiment, so that errors stay several times below 1e-4. */
-  private static final float LARGEST_TRACE = 2000;
+  /** For each root of the order, since errors add up in squares. Set by experiment. */
+  private static final float LARGEST_TRACE = 70;
 
   /** The squared extent at which the rounding of places is as large as that of the sums. */
   private static final float EVEN_EXTENT = 16;
 
   private FloatLanes() {}
 
-  static boolean isTrusted(float trace, float extent) {
-    return trace * Math.sqrt(1 + extent / EVEN_EXTENT) < LARGEST_TRACE;
+  static boolean isTrusted(float trace, int order, float extent) {
+    return trace * Math.sqrt((1 + extent / EVEN_EXTENT) / order) < LARGEST_TRACE;
   }
 
   /** As in {@link DoubleLanes}, with the 8th power of degree 7. The error stays below 1e-6. */

@@ -101,9 +101,12 @@ public record VectorProvider(DenseProvider large, Precision precision) implement
     @Override
     public void solve(Batch batch, SystemList systems, SystemList failed) {
       redone.clear();
-      narrow.solve(batch, systems, redone);
+      boolean tried = batch.group.models.suitsSingle;
+      if (tried) {
+        narrow.solve(batch, systems, redone);
+      }
       long before = batch.solved;
-      wide.solve(batch, redone, failed);
+      wide.solve(batch, tried ? redone : systems, failed);
       batch.redone += batch.solved - before + failed.size();
     }
   }
