@@ -5,7 +5,11 @@ package org.ikrige;
  * BackendUnavailableException} when it cannot run; only {@link #AUTO} falls back.
  */
 public enum Backend {
-  /** Picks by system size and job size. {@link Report#backendReason} says why. */
+  /**
+   * Picks by system size and job size. {@link Report#backendReason} says why. Small jobs start on
+   * plain loops, and move to the vector kernels once the JVM has run enough of them to repay
+   * compiling, which can change the last bits of a result. Name a back end to rule that out.
+   */
   AUTO,
   /** Plain loops, one system at a time. It runs everywhere. */
   SCALAR,

@@ -39,7 +39,10 @@ public final class BatchSolver {
     return new BatchSolver(backend, Precision.DOUBLE);
   }
 
-  /** Returns a copy in another precision. Single precision leaves weak pivots to double. */
+  /**
+   * Returns a copy in another precision. Single precision leaves weak pivots and extreme magnitudes
+   * to double; beyond that, its accuracy is what the matrices' condition allows.
+   */
   public BatchSolver precision(Precision precision) {
     return new BatchSolver(backend, precision);
   }

@@ -271,7 +271,11 @@ public final class IndicatorKriging implements AutoCloseable {
       return this;
     }
 
-    /** Sets whether targets with the same neighbours share one system, as they do by default. */
+    /**
+     * With false, every target gets whole systems of its own, to show what the default saves: equal
+     * neighbourhoods share a system, similar ones a part of it, and samples that all agree need
+     * none.
+     */
     public Builder reuse(boolean reuse) {
       this.reuse = reuse;
       return this;

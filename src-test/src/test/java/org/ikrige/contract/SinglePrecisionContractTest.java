@@ -62,6 +62,18 @@ class SinglePrecisionContractTest {
     assertThat(report.systemsRescued()).isZero();
   }
 
+  /** Square cells tie for their widest axis, which rounding must not settle tile by tile. */
+  @Example
+  void threadsChangeNoBitOnASquareGrid() {
+    Scene scene = new Scene(2, 2).scatter(900);
+    scene.search = Search.within(Ellipsoid.sphere(70)).atMost(24);
+    Grid grid =
+        Targets.grid(new int[] {64, 256}, new double[] {0.37, 0.11}, new double[] {0.39, 0.39});
+    var builder = scene.builder().backend(Backend.VECTOR).precision(Precision.SINGLE);
+    assertThat(builder.threads(7).build().estimate(grid).column(1))
+        .containsExactly(builder.threads(1).build().estimate(grid).column(1));
+  }
+
   @Example
   void theBatchSolverLeavesWeakPivotsToDouble() {
     double[] matrices = {3, 0, 1, 3, 1, 0, 1 - 1e-6, 1};
@@ -71,6 +83,10 @@ class SinglePrecisionContractTest {
         .solve(2, matrices, new double[] {0.4, 0.4, 1e-6, -1e-6}, solutions);
     assertThat(solutions[0]).isCloseTo(0.1, within(1e-7)).isEqualTo((double) (float) solutions[0]);
     assertThat(solutions[2]).isCloseTo(1, within(1e-9));
+    BatchSolver.on(Backend.VECTOR)
+        .precision(Precision.SINGLE)
+        .solve(1, new double[] {1}, new double[] {1e39, 1e-50, 0, 1}, solutions);
+    assertThat(solutions).containsExactly(1e39, 1e-50, 0, 1);
   }
 
   @Example

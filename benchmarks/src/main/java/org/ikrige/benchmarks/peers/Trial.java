@@ -82,7 +82,7 @@ final class Trial {
               .skip(2)
               .filter(line -> !line.contains("="))
               .flatMap(line -> Arrays.stream(line.strip().split(" +")))
-              .mapToDouble(Double::parseDouble)
+              .mapToDouble(text -> text.equals("-9.9999") ? Double.NaN : Double.parseDouble(text))
               .toArray();
     }
     Files.delete(result);
@@ -118,6 +118,8 @@ final class Trial {
           StandardCopyOption.REPLACE_EXISTING);
       time(scratch, command);
       double seconds = Double.parseDouble(Files.readString(scratch.resolve("seconds.txt")).strip());
+      // Timed first, so that the run that is checked takes the same warm path.
+      double ourSeconds = warmSeconds();
       Probabilities result = raw.estimate(grid);
       double[] ours = new double[indicators.length * nodes.length];
       Arrays.setAll(
@@ -126,12 +128,12 @@ final class Trial {
           name,
           peer + (median ? ", one threshold" : "") + ", in memory",
           seconds * (double) grid.size() / nodes.length,
-          warmSeconds(),
+          ourSeconds,
           Comparison.agreement(ours, Work.estimates(scratch), tolerance));
     }
   }
 
-  /** Every threshold, corrected, into arrays made beforehand, as a peer's own are. */
+  /** Every threshold, corrected, into arrays made beforehand. */
   private double warmSeconds() {
     try (var kriging =
         estimation.kriging().correction(Correction.AVERAGE).threads(threads).build()) {

@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
  */
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 1, time = 2)
-@Measurement(iterations = 2, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 1, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class HardSearchBenchmark extends Suite {
   private static final int SAMPLES = 50_000;
 
@@ -39,7 +39,8 @@ public class HardSearchBenchmark extends Suite {
     "octants",
     "octants-unfillable",
     "holes",
-    "holes-unfillable"
+    "holes-unfillable",
+    "octants-and-holes"
   })
   public String job = "plain";
 
@@ -64,6 +65,7 @@ public class HardSearchBenchmark extends Suite {
               new SearchOnly(samples, huge.perOctant(4), SearchOnly.blocks(-2100, 150));
           case "holes" -> new SearchOnly(samples, huge.perHole(4), inside);
           case "holes-unfillable" -> new SearchOnly(inFiveHoles(samples), huge.perHole(4), inside);
+          case "octants-and-holes" -> new SearchOnly(samples, huge.perOctant(4).perHole(4), inside);
           default -> throw new IllegalArgumentException("no job is named " + job);
         };
   }

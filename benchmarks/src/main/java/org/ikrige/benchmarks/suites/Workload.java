@@ -92,6 +92,6 @@ record Workload(Samples samples, Search search, DoubleFunction<Variogram> models
   }
 
   Report run(IndicatorKriging kriging) {
-    return kriging.estimate(grid, block -> {});
+    return kriging.estimate(grid, chunk -> {});
   }
 }

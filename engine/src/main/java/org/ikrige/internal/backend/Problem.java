@@ -1,6 +1,9 @@
 package org.ikrige.internal.backend;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.ikrige.internal.samples.CodedSamples;
 
 /** All that stays the same from batch to batch. */
@@ -14,6 +17,9 @@ public final class Problem {
   public final List<Group> groups;
 
   public final Strategy strategy;
+
+  /** By the first indicator that the system serves. */
+  private final Map<Integer, Dual> ofAllSamples = new ConcurrentHashMap<>();
 
   public Problem(
       CodedSamples samples,
@@ -31,5 +37,19 @@ public final class Problem {
   /** Returns what is taken off an indicator before kriging, and added to the estimate after. */
   public double knownMean(int indicator) {
     return ordinary ? 0 : global[indicator];
+  }
+
+  /**
+   * Returns the system of all samples, which is solved once for every worker, run and back end. One
+   * lock for all models keeps only one large matrix in memory at a time.
+   */
+  public Dual ofAllSamples(int indicator, Supplier<Dual> solve) {
+    Dual known = ofAllSamples.get(indicator);
+    if (known != null) {
+      return known;
+    }
+    synchronized (this) {
+      return ofAllSamples.computeIfAbsent(indicator, key -> solve.get());
+    }
   }
 }

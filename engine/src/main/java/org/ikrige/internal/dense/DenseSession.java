@@ -1,21 +1,15 @@
 package org.ikrige.internal.dense;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Session;
 
-/** Solves one system at a time, and keeps those of all samples for every worker and run. */
+/** Solves one system at a time. */
 public final class DenseSession implements Session {
   /** A matrix of this order takes 3.2 GB. */
   public static final int LARGEST_ORDER = 20_000;
 
   final Problem problem;
   final Algebra algebra;
-
-  /** By the first indicator that the system serves. */
-  private final Map<Integer, Dual> ofAllSamples = new ConcurrentHashMap<>();
 
   public DenseSession(Problem problem, Algebra algebra) {
     this.problem = problem;
@@ -37,16 +31,5 @@ public final class DenseSession implements Session {
   @Override
   public DenseSolver newSolver() {
     return new DenseSolver(this);
-  }
-
-  /** One lock for all models, so that only one large matrix is in memory at a time. */
-  Dual ofAllSamples(int indicator, Supplier<Dual> solve) {
-    Dual known = ofAllSamples.get(indicator);
-    if (known != null) {
-      return known;
-    }
-    synchronized (this) {
-      return ofAllSamples.computeIfAbsent(indicator, key -> solve.get());
-    }
   }
 }

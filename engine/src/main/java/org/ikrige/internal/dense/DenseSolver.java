@@ -2,6 +2,7 @@ package org.ikrige.internal.dense;
 
 import org.ikrige.Form;
 import org.ikrige.internal.backend.Batch;
+import org.ikrige.internal.backend.Dual;
 import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Solver;
@@ -59,7 +60,7 @@ public final class DenseSolver implements Solver {
       factor(batch, set, model);
       return solveDual(batch);
     }
-    return session.ofAllSamples(
+    return problem.ofAllSamples(
         batch.group.indicator(model, 0),
         () -> {
           batch.checkRunning();

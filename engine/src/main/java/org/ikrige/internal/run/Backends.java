@@ -90,15 +90,17 @@ public final class Backends {
    * @param other the same for assembly and targets, which only vector kernels speed up
    */
   public static Pick automatic(int order, double factoring, double other, Strategy strategy) {
-    WORK_SO_FAR.add(factoring + other);
-    double soFar = WORK_SO_FAR.sum();
     boolean large = order > VectorProvider.LARGEST_LANE_ORDER;
+    double inLanes = large ? other : factoring + other;
+    WORK_SO_FAR.add(inLanes);
+    // A change of precision would show in the results, so it depends on the job alone.
+    double soFar = strategy.precision() == Precision.SINGLE ? inLanes : WORK_SO_FAR.sum();
     boolean repaysLapack = order >= LAPACK_ORDER && (factoring > LAPACK_LOAD || soFar > SMALL_JOB);
     if (strategy.form() == Form.BORDERED) {
       return dense(repaysLapack, strategy, "the bordered form has no vector kernels");
     }
     Optional<String> refusal = VectorProvider.quickRefusal();
-    if (refusal.isEmpty() && (large ? soFar - factoring : soFar) < SMALL_JOB) {
+    if (refusal.isEmpty() && soFar < SMALL_JOB) {
       return dense(
           repaysLapack, strategy, "the job is too small to repay compiling vector kernels");
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run: tiles go to the workers and come back to the calling thread in order.
  *
- * <p>A fixed number of tiles is in flight, which bounds memory. A task never chunks: it ends when
+ * <p>A fixed number of tiles is in flight, which bounds memory. A task never blocks: it ends when
  * no tile is free, and the caller starts it again after a delivery. So any executor will do, even
  * one that runs tasks on the calling thread.
  */

@@ -56,7 +56,6 @@ final class CellSearch {
   }
 
   void find(int node, int from, int to) {
-
     for (int rank = 0; rank < candidates.count; rank++) {
       stack[rank] = rank;
     }

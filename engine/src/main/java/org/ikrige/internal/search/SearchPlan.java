@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** The spatial indexes of one estimator, and the choice of search for each job. Thread-safe. */
 public final class SearchPlan {
   private static final int TARGETS_IN_A_LEAF = 4;
-  private static final int PROBES = 16;
+  private static final int FEWEST_PROBES = 16;
+  private static final int MOST_PROBES = 1024;
+
+  /** Keeps the probes from all missing the part of a large, sparse model that has samples. */
+  private static final int TARGETS_FOR_A_PROBE = 4096;
 
   private final CodedSamples samples;
   private final Search search;
@@ -62,7 +66,8 @@ public final class SearchPlan {
     Nearest nearest = new Nearest(indexes.get(indexes.size() - 1).tree, keys, most);
     double[] point = new double[3];
     double squares = 0;
-    for (int probe = 0; probe < PROBES; probe++) {
+    int probes = (int) Math.min(MOST_PROBES, FEWEST_PROBES + targets.size() / TARGETS_FOR_A_PROBE);
+    for (int probe = 0; probe < probes; probe++) {
       // Steps of the golden ratio keep clear of the rows and layers of a grid.
       long target = (long) ((0.5 + probe * 0.6180339887) % 1 * (double) targets.size());
       double[] place = {targets.x(target), targets.y(target), targets.z(target)};
@@ -70,7 +75,7 @@ public final class SearchPlan {
       nearest.find(point[0], point[1], point[2], keys.surface);
       squares += (double) nearest.count * nearest.count;
     }
-    return (int) Math.ceil(Math.sqrt(squares / PROBES));
+    return (int) Math.ceil(Math.sqrt(squares / probes));
   }
 
   /** Returns one worker's searches, for tiles of up to {@code capacity} targets. */
@@ -99,19 +104,29 @@ public final class SearchPlan {
         return;
       }
       if (!sameShape) {
-        Arrays.setAll(cells.ids, position -> position);
+        build(tile, onGrid);
       }
       frame.transform(tile.places, cells.ids, cells.size, cells.points);
-      if (!sameShape) {
-        cells.build();
-        System.arraycopy(cells.points, 0, firstPoint, 0, 3);
-      }
       for (int axis = 0; axis < 3; axis++) {
         cells.shift[axis] = cells.points[axis] - firstPoint[axis];
       }
       cells.blur =
           frame.rounding(
               onGrid ? Math.max(largest(0), largest(targets.size() - 1)) : largest(tile));
+    }
+
+    /** A grid's cells come from its first nodes, and not from whichever tile a worker met first. */
+    private void build(Tile tile, boolean onGrid) {
+      for (int position = 0; position < cells.size; position++) {
+        long target = onGrid ? position : tile.first() + position;
+        cells.ids[position] = position;
+        cells.points[3 * position] = targets.x(target);
+        cells.points[3 * position + 1] = targets.y(target);
+        cells.points[3 * position + 2] = targets.z(target);
+      }
+      frame.transform(cells.points, cells.ids, cells.size, cells.points);
+      cells.build();
+      System.arraycopy(cells.points, 0, firstPoint, 0, 3);
     }
 
     private double largest(long target) {

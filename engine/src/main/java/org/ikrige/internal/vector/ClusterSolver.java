@@ -56,7 +56,7 @@ final class ClusterSolver {
 
   void solve(Batch batch, SystemList list, SystemList failed) {
     clusters.start(batch);
-    if (!strategy.reuse() || list.size() == 0) {
+    if (!strategy.reuse() || list.size() == 0 || batch.setCount < 2) {
       return;
     }
     mark(batch, list);

@@ -17,7 +17,7 @@ final class Clusters {
 
   private static final int OPEN = 4;
 
-  /** The rows after the core are at most twice this, and must fit the bits of a long. */
+  /** The rows after the core are at most twice this plus four, and must fit the bits of a long. */
   private static final int MOST_OWN_ROWS = 28;
 
   /** Spreads the eight bits of a mark over eight counters of a byte each. */
@@ -46,17 +46,18 @@ final class Clusters {
   long[] picks = new long[0];
 
   /** By sample: bit w for being in the core of open cluster w, and bit 4 + w for its union. */
-  private final byte[] marks;
+  private byte[] marks = new byte[0];
 
   /** By sample: scratch, and zero between uses. */
-  private final byte[] rows;
+  private byte[] rows = new byte[0];
+
+  private final int sampleCount;
 
   private final Open[] open = new Open[OPEN];
   private int oldest;
 
   Clusters(int sampleCount) {
-    marks = new byte[sampleCount];
-    rows = new byte[sampleCount];
+    this.sampleCount = sampleCount;
     for (int w = 0; w < OPEN; w++) {
       open[w] = new Open(w);
     }
@@ -77,6 +78,10 @@ final class Clusters {
 
   /** Takes a set of fewer than 256 samples. */
   void add(Batch batch, int set) {
+    if (marks.length == 0) {
+      marks = new byte[sampleCount];
+      rows = new byte[sampleCount];
+    }
     long shared = 0;
     for (int i = batch.idStart[set]; i < batch.idStart[set + 1]; i++) {
       shared += COUNTERS[marks[batch.ids[i]] & 0xFF];

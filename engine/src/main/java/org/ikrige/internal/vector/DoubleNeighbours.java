@@ -96,7 +96,7 @@ final class DoubleNeighbours {
   }
 
   /**
-   * Writes each lane's sum over its structures of the sill times the mean squared distance of its
+   * Writes each lane's sum over its structures of the sill times the squared distances of its
    * samples from the origin, in ranges. The rounding of covariances grows with its root.
    */
   void measureExtent(Models models, double[] out) {
@@ -104,7 +104,7 @@ final class DoubleNeighbours {
     for (int slot = 0; slot < models.shapes.length; slot++) {
       DoubleRows.dot(reduced, point(slot, 0), reduced, point(slot, 0), rows * POINT, lags, START);
       for (int at = START; at < START + COUNT; at++) {
-        out[at] += lags[at] * slots[at + slot * SLOT + Models.SILL * COUNT] / rows;
+        out[at] += lags[at] * slots[at + slot * SLOT + Models.SILL * COUNT];
       }
     }
   }

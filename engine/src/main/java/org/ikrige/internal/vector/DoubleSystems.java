@@ -7,8 +7,8 @@ import static org.ikrige.internal.vector.DoubleRows.atLeast;
 
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Conditioning;
+import org.ikrige.internal.backend.Dual;
 import org.ikrige.internal.backend.Problem;
-import org.ikrige.internal.dense.Dual;
 
 /**
  * Kriging in the lanes.
@@ -116,7 +116,7 @@ final class DoubleSystems implements LaneSystems {
     boolean suspect = false;
     for (int at = START; at < START + COUNT; at++) {
       traces[at] = current.health[at] + (corePanels > 0 ? whole.health[at] : 0);
-      suspect |= Conditioning.needsProbe(traces[at], current.length / COUNT);
+      suspect |= Conditioning.needsProbe(traces[at], order(at - START));
     }
     if (suspect) {
       probe();
@@ -147,8 +147,15 @@ final class DoubleSystems implements LaneSystems {
 
   @Override
   public boolean isTrusted(int lane) {
+    int order = order(lane);
+    double extent = extents[START + lane] / lanes.orders[lane];
     return DoubleLanes.isTrusted(
-        traces[START + lane], current.length / COUNT, extents[START + lane]);
+        traces[START + lane] - (current.length / COUNT - order), order, extent);
+  }
+
+  /** Returns the rows of a lane without its padding, each of which adds 1 to the trace. */
+  private int order(int lane) {
+    return corePanels > 0 ? 4 * corePanels + Long.bitCount(lanes.picks[lane]) : lanes.orders[lane];
   }
 
   @Override

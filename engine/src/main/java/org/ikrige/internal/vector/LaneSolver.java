@@ -2,12 +2,12 @@ package org.ikrige.internal.vector;
 
 import org.ikrige.Form;
 import org.ikrige.internal.backend.Batch;
+import org.ikrige.internal.backend.Dual;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Solver;
 import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.backend.SystemList;
 import org.ikrige.internal.dense.DenseSolver;
-import org.ikrige.internal.dense.Dual;
 import org.jspecify.annotations.Nullable;
 
 /** Deals systems out to the lanes, and picks the cheapest way from each factor to its targets. */

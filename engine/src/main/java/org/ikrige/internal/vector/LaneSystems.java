@@ -1,7 +1,7 @@
 package org.ikrige.internal.vector;
 
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.dense.Dual;
+import org.ikrige.internal.backend.Dual;
 
 /** One kriging system in each lane, in buffers of one precision. */
 interface LaneSystems {

@@ -1,6 +1,6 @@
 package org.ikrige.internal.vector;
 
-/** What is dealt to each lane. A lane with nothing to do repeats the lane before it. */
+/** What is dealt to each lane. One with nothing to do has no targets. */
 final class Lanes {
   final int count;
 

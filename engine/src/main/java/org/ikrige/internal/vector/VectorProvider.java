@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.ikrige.Backend;
 import org.ikrige.Precision;
 import org.ikrige.internal.backend.Batch;
+import org.ikrige.internal.backend.Matrices;
 import org.ikrige.internal.backend.MatrixSolver;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Provider;
@@ -80,11 +81,27 @@ public record VectorProvider(DenseProvider large, Precision precision) implement
         large.matrixSolver().solve(given);
         return;
       }
-      if (precision == Precision.SINGLE) {
+      if (precision == Precision.SINGLE && fitsFloats(given)) {
         new FloatMatrixSolver().solve(given);
       }
       new DoubleMatrixSolver().solve(given);
     };
+  }
+
+  /** Diagonals and right-hand sides in this range keep every quotient within a float's. */
+  private static boolean fitsFloats(Matrices given) {
+    boolean fits = true;
+    for (double side : given.sides) {
+      fits &= side == 0 || isModerate(side);
+    }
+    for (int row = 0; row < given.count * given.order; row++) {
+      fits &= isModerate(given.entries[row * given.order + row % given.order]);
+    }
+    return fits;
+  }
+
+  private static boolean isModerate(double value) {
+    return Math.abs(value) > 1e-15 && Math.abs(value) < 1e15;
   }
 
   /** Redoes in double precision what single precision hands back. */

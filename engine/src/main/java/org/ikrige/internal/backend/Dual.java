@@ -1,4 +1,4 @@
-package org.ikrige.internal.dense;
+package org.ikrige.internal.backend;
 
 import java.util.Arrays;
 
@@ -14,11 +14,11 @@ public final class Dual {
 
   /** Makes room for a system, without keeping the last one. */
   public void resize(int order, int sides) {
-    weights = Buffers.atLeast(weights, order * sides);
-    means = Buffers.atLeast(means, sides);
+    weights = weights.length < order * sides ? new double[order * sides] : weights;
+    means = means.length < sides ? new double[sides] : means;
   }
 
-  Dual copy(int order, int sides) {
+  public Dual copy(int order, int sides) {
     Dual copy = new Dual();
     copy.weights = Arrays.copyOf(weights, order * sides);
     copy.means = Arrays.copyOf(means, sides);
