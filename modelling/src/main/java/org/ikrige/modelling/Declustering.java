@@ -12,6 +12,9 @@ import org.ikrige.Samples;
 /**
  * Weights that undo clustered sampling. Each occupied cell of a grid gets the same weight, which
  * its samples share. That is averaged over some origins, a step apart along the cell's diagonal.
+ *
+ * <p>A {@link Block} with one side stands for a cell with that side along every axis of the
+ * samples.
  */
 public final class Declustering {
   /** The origins that are used when none are asked for. */
@@ -53,7 +56,17 @@ public final class Declustering {
 
   /** Returns the weights for one size of cell. */
   public static Declustering byCells(Samples samples, Block cell, int offsets) {
-    return new Declustering(samples, new Cloud(samples), cell, offsets);
+    return new Declustering(samples, new Cloud(samples), alongEveryAxis(cell, samples), offsets);
+  }
+
+  private static Block alongEveryAxis(Block cell, Samples samples) {
+    int dimensions = samples.places().dimensions();
+    if (cell.dimensions() > 1 || dimensions == 1) {
+      return cell;
+    }
+    double[] sides = new double[dimensions];
+    Arrays.fill(sides, cell.size(0));
+    return Block.of(sides);
   }
 
   /**
@@ -62,11 +75,12 @@ public final class Declustering {
   public static List<Declustering> scan(
       Samples samples, Block cell, int offsets, double... factors) {
     Cloud cloud = new Cloud(samples);
+    Block whole = alongEveryAxis(cell, samples);
     List<Declustering> all = new ArrayList<>();
     for (double factor : factors) {
       double[] sides =
-          IntStream.range(0, cell.dimensions())
-              .mapToDouble(axis -> Numbers.significant(factor * cell.size(axis), 12))
+          IntStream.range(0, whole.dimensions())
+              .mapToDouble(axis -> Numbers.significant(factor * whole.size(axis), 12))
               .toArray();
       all.add(new Declustering(samples, cloud, Block.of(sides), offsets));
     }
@@ -84,7 +98,8 @@ public final class Declustering {
   public static Declustering choose(
       Samples samples, Block shape, int offsets, boolean categorical) {
     Cloud cloud = new Cloud(samples);
-    double unit = cloud.evenSpacing() / Math.pow(shape.volume(), 1.0 / shape.dimensions());
+    Block whole = alongEveryAxis(shape, samples);
+    double unit = cloud.evenSpacing() / Math.pow(whole.volume(), 1.0 / whole.dimensions());
     double[] multiples =
         categorical
             ? new double[] {1.5}
@@ -95,7 +110,7 @@ public final class Declustering {
         Arrays.stream(multiples).map(multiple -> Numbers.significant(multiple * unit, 2)).toArray();
     double plain = Arrays.stream(cloud.values).sum() / cloud.size;
     return Collections.max(
-        scan(samples, shape, offsets, factors),
+        scan(samples, whole, offsets, factors),
         Comparator.comparingDouble(tried -> Math.abs(tried.mean - plain)));
   }
 
