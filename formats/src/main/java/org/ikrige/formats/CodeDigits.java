@@ -1,0 +1,49 @@
+package org.ikrige.formats;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tells from a number's digits alone whether a person or a program may have chosen it. */
+final class CodeDigits {
+  private static final Pattern NINES = Pattern.compile("9+|99[78]|9{3,}\\d{1,2}");
+  private static final Pattern ONE_DIGIT_REPEATED = Pattern.compile("(\\d)\\1{3,}");
+  private static final Pattern ROUND = Pattern.compile("\\d|[127]5");
+
+  /** The ends of the integer types in which rasters are stored. */
+  private static final List<Double> INTEGER_LIMITS =
+      List.of(255.0, 32767.0, 32768.0, 65535.0, 2147483647.0, 2147483648.0, 4294967295.0);
+
+  /** Values that were once stored in single precision are right to this many digits. */
+  private static final MathContext SINGLE_PRECISION = new MathContext(7);
+
+  private CodeDigits() {}
+
+  /** Whether it is written as no-data codes are: -1, -9, 99.9, -998, -999.25, 8888 or 32767. */
+  static boolean likeCode(double value) {
+    if (value == -1 || INTEGER_LIMITS.contains(Math.abs(value))) {
+      return true;
+    }
+    if (value > -9 && value < 99) {
+      return false;
+    }
+    String digits =
+        (isWhole(value) ? new BigDecimal(Math.abs(value)) : size(value)).toPlainString();
+    return NINES.matcher(digits.replace(".", "")).matches()
+        || ONE_DIGIT_REPEATED.matcher(digits).matches();
+  }
+
+  /** Whether it is as round as detection limits are: 0.005, 0.25, 2 or 10. */
+  static boolean likeDetectionLimit(double value) {
+    return ROUND.matcher(size(value).unscaledValue().toString()).matches();
+  }
+
+  static boolean isWhole(double value) {
+    return value == Math.rint(value);
+  }
+
+  private static BigDecimal size(double value) {
+    return new BigDecimal(Math.abs(value), SINGLE_PRECISION).stripTrailingZeros();
+  }
+}
