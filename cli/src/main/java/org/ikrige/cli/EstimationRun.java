@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.Report;
 import org.ikrige.cli.report.EstimateFigures;
@@ -13,8 +14,10 @@ import org.ikrige.formats.Estimation;
 import org.ikrige.formats.RunWarnings;
 import org.ikrige.formats.output.ChunkSource;
 import org.ikrige.formats.output.Destination;
+import org.ikrige.formats.output.Layout;
 import org.ikrige.formats.output.Output;
 import org.ikrige.formats.output.ResultWriter;
+import org.ikrige.formats.output.ResumeCheck;
 import org.ikrige.formats.output.TargetList;
 import org.ikrige.formats.text.Words;
 
@@ -30,7 +33,15 @@ record EstimationRun(Request request, Estimation job) {
       obstacle = obstacle != null ? obstacle : output.obstacle();
     }
     try (IndicatorKriging kriging = request.checked(job, job.kriging()::build);
-        Writing writing = new Writing(request, job, sizes, job.size(), obstacle, console)) {
+        Writing writing =
+            new Writing(
+                request,
+                job,
+                sizes,
+                job.size(),
+                obstacle,
+                check -> agrees(check, kriging),
+                console)) {
       console.warn(RunWarnings.of(kriging.sampleCounts()));
       for (Output output : job.outputs()) {
         writing.writer.add(output.destination(), file -> output.sheet().apply(kriging, file));
@@ -40,6 +51,11 @@ record EstimationRun(Request request, Estimation job) {
       lines.addAll(writing.lines(sizes.keySet(), "target"));
       return lines;
     }
+  }
+
+  private boolean agrees(ResumeCheck check, IndicatorKriging kriging) throws IOException {
+    Supplier<Layout> layout = job.outputs().get(0).layout();
+    return layout != null && check.agrees(kriging, job.targets(), job.list(), layout);
   }
 
   private List<String> write(IndicatorKriging kriging, Writing writing, Console console)

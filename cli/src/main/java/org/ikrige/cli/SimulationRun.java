@@ -37,7 +37,15 @@ record SimulationRun(Request request, SimulationJob job) {
     job.summaries().forEach(summary -> sizes.put(summary.destination(), summary.bytes()));
     String obstacle =
         job.summaries().isEmpty() ? null : "a [[summary]] needs every realization in memory";
-    try (Writing writing = new Writing(request, job, sizes, job.count(), obstacle, console)) {
+    try (Writing writing =
+        new Writing(
+            request,
+            job,
+            sizes,
+            job.count(),
+            obstacle,
+            check -> result != null && check.agrees(simulation, job.first(), result),
+            console)) {
       int left = job.count() - (int) writing.done();
       Reporting reporting = writing.reporting;
       SimulationFigures figures = reporting == null ? null : new SimulationFigures(simulation);

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ikrige.Report;
+import org.ikrige.formats.Estimation;
 import org.ikrige.formats.Job;
 import org.ikrige.formats.job.Figures;
+import org.ikrige.formats.output.Columns;
 import org.ikrige.formats.output.Destination;
+import org.ikrige.formats.output.Fields;
 import org.ikrige.formats.output.Journal;
 import org.ikrige.formats.output.PendingFile;
 import org.ikrige.formats.output.ResultWriter;
@@ -43,6 +47,7 @@ final class Writing implements AutoCloseable {
    * @param sizes about the bytes of each large output, the result first
    * @param total the targets or realizations
    * @param obstacle why the job cannot be resumed, or null
+   * @param comparison checks the work that a checkpoint holds
    */
   Writing(
       Request request,
@@ -50,13 +55,23 @@ final class Writing implements AutoCloseable {
       Map<Destination, Double> sizes,
       long total,
       @Nullable String obstacle,
-      Console console) {
+      Journal.Comparison comparison,
+      Console console)
+      throws IOException {
     papers = job.papers();
 
     journal =
         console.warning(
             warnings ->
                 new Journal(sizes.keySet(), papers.inputs(), obstacle, request.wish(), warnings));
+    List<String> warnings = new ArrayList<>();
+    if (job instanceof Estimation estimation && hasUncheckableTonnage(estimation)) {
+      journal.startAgain(
+          "the tonnage so far depends on declustering weights that the checkpoint does not record",
+          warnings);
+    }
+    journal.verify(sizes.keySet().iterator().next(), request.precision(), comparison, warnings);
+    console.warn(warnings);
     if (request.checksSpace()) {
       Room room = new Room();
       sizes.forEach(
@@ -80,6 +95,18 @@ final class Writing implements AutoCloseable {
               }
             });
     Runtime.getRuntime().addShutdownHook(farewell);
+  }
+
+  /** Other weights would show in the tonnage, but in no column of the result. */
+  private static boolean hasUncheckableTonnage(Estimation job) {
+    Figures figures = job.papers().figures();
+    Supplier<Columns> columns = job.columns();
+    return job.outputs().size() > 1
+        && figures != null
+        && figures.choseOnlyWeights()
+        && columns != null
+        && columns.get().fields().stream()
+            .noneMatch(field -> field.style() == Fields.Style.SIGNIFICANT);
   }
 
   /** Returns the targets or realizations that an earlier run wrote. */

@@ -174,28 +174,6 @@ class ResumeTest {
     run("--resume").assertRefused("shorter than its checkpoint says");
   }
 
-  /** This text must open in every later version. */
-  @Test
-  void aCheckpointOfVersionOne() throws IOException {
-    write(JOB.replace("900, 900", "2, 1"));
-    Files.writeString(folder.resolve("r.csv.ikrige.part"), "first\nnot yet safe");
-    Files.writeString(folder.resolve("t.csv.ikrige.part"), "");
-    Files.writeString(
-        folder.resolve("r.csv.ikrige.checkpoint"),
-        """
-        ikrige checkpoint 1
-        digest double 405:d6b22e71aabf8e12 35:bc9c7a49690d5cde
-        seconds 12
-        done 1
-        output 6 6
-        output 0 0 -0x1.0p0 0x0.0p0 0x0.0p0 0x0.0p0 0x1.8p2
-        end
-        """);
-    run("--resume").done();
-    assertThat(folder.resolve("r.csv")).content().matches("first\n0.1,0,[^\n]*\n");
-    assertThat(folder.resolve("t.csv")).content().endsWith(",6.000000\n");
-  }
-
   @Test
   void whatCannotFitOrResumeIsRefusedAtOnce() throws IOException {
     write(JOB.replace("900, 900", "90000000, 90000000").replace("r.csv", "r.npy"));

@@ -46,6 +46,11 @@ public final class Figures {
     return JobText.complete(study, study.path, "").strip();
   }
 
+  /** Returns whether ikrige chose the declustering weights, and fitted no model with them. */
+  public boolean choseOnlyWeights() {
+    return study.chosen.containsKey("declustering") && !study.modeller.fits();
+  }
+
   /** Returns the global probabilities. */
   public double[] global() {
     return study.model().joint() instanceof TransitionModel model

@@ -1,10 +1,12 @@
 package org.ikrige.formats.output;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import org.ikrige.Precision;
 import org.ikrige.formats.text.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +95,41 @@ public final class Journal {
               + " s of work; add --resume, or remove this checkpoint to start again");
     } else {
       warnings.add("starting again, though --resume could have gone on from " + file);
+    }
+  }
+
+  /** Compares finished work with what the job gives now. */
+  public interface Comparison {
+    boolean agrees(ResumeCheck check) throws IOException;
+  }
+
+  /** Gives up the checkpoint, with a warning, unless its result is what the job gives now. */
+  public void verify(
+      Destination result, Precision precision, Comparison comparison, List<String> warnings)
+      throws IOException {
+    Checkpoint.Progress progress = progress(0);
+    // A file that is missing or too short is refused when it is opened for writing.
+    if (progress == null || result.partial().toFile().length() < progress.mark().size()) {
+      return;
+    }
+    try (PartialResult stored = new PartialResult(result, precision)) {
+      if (!comparison.agrees(new ResumeCheck(stored, done()))) {
+        startAgain(
+            "the finished part of "
+                + result.path()
+                + " is not what the job gives now, perhaps because another version of ikrige chose its model",
+            warnings);
+      }
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  /** Gives up the checkpoint, if there is one, with a warning that gives the cause. */
+  public void startAgain(String cause, List<String> warnings) {
+    if (resumed != null) {
+      warnings.add(cause + "; starting again from the beginning");
+      resumed = null;
     }
   }
 

@@ -28,6 +28,15 @@ public interface Layout {
     file.write(rows);
   }
 
+  /** Returns whether an unfinished file holds a chunk's values, which start at one of its rows. */
+  default boolean isStored(Chunk chunk, long row, PartialResult file) throws IOException {
+    TextBuffer header = new TextBuffer();
+    header(header);
+    TextBuffer rows = new TextBuffer();
+    rows(chunk, rows);
+    return file.hasRows(header, row, rows);
+  }
+
   /**
    * Completes the file. A binary one gets its header only now, so that no reader opens a part of
    * it.

@@ -113,6 +113,15 @@ public final class NumpyLayout implements Layout {
   }
 
   @Override
+  public boolean isStored(Chunk chunk, long row, PartialResult file) throws IOException {
+    TextBuffer header = new TextBuffer();
+    header(header);
+    TextBuffer rows = new TextBuffer();
+    rows(chunk, rows);
+    return file.hasFloats(rows.view(), header.view().remaining() + row * (long) bytesEach());
+  }
+
+  @Override
   public void end(PendingFile file) throws IOException {
     TextBuffer header = new TextBuffer();
     header(header);

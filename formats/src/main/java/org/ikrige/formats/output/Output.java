@@ -11,12 +11,23 @@ import org.jspecify.annotations.Nullable;
  * @param sheet starts the writing, given the estimator and the file
  * @param bytes about its size, or 0 when it is small
  * @param obstacle why a run cannot go on from a checkpoint of it, or null
+ * @param layout that of the current targets, if the file has a row for each as they come
  */
 public record Output(
     Destination destination,
     BiFunction<IndicatorKriging, PendingFile, Sheet> sheet,
     double bytes,
-    @Nullable String obstacle) {
+    @Nullable String obstacle,
+    @Nullable Supplier<Layout> layout) {
+  /** An output that is not a row for each target, or that is not written as they come. */
+  public Output(
+      Destination destination,
+      BiFunction<IndicatorKriging, PendingFile, Sheet> sheet,
+      double bytes,
+      @Nullable String obstacle) {
+    this(destination, sheet, bytes, obstacle, null);
+  }
+
   /**
    * An output with a row for each target, whose layout is asked for anew at each window of them.
    */
@@ -25,6 +36,7 @@ public record Output(
         destination,
         (kriging, file) -> new RowSheet(layout, file),
         layout.get().bytesEach() * (double) targets,
-        null);
+        null,
+        layout);
   }
 }

@@ -2,6 +2,8 @@ package org.ikrige.formats.output;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import org.ikrige.Chunk;
 
 /** Puts each column of a chunk in its place in a raster, from the plane {@code firstPlane} on. */
@@ -26,6 +28,28 @@ record RasterLayout(Raster raster, int firstPlane, Columns columns) implements L
 
   @Override
   public void place(Chunk chunk, TextBuffer rows, PendingFile file) throws IOException {
+    for (Span span : spans(chunk, rows)) {
+      file.write(span.bytes(), span.position());
+    }
+  }
+
+  @Override
+  public boolean isStored(Chunk chunk, long row, PartialResult file) throws IOException {
+    TextBuffer rows = new TextBuffer();
+    rows(chunk, rows);
+    for (Span span : spans(chunk, rows)) {
+      if (!file.hasFloats(span.bytes(), span.position())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Values that lie together in the file. */
+  private record Span(ByteBuffer bytes, long position) {}
+
+  private List<Span> spans(Chunk chunk, TextBuffer rows) {
+    List<Span> spans = new ArrayList<>();
     ByteBuffer bytes = rows.view();
     long width = raster.grid().count(0);
     long height = raster.grid().count(1);
@@ -39,11 +63,13 @@ record RasterLayout(Raster raster, int firstPlane, Columns columns) implements L
           length = (int) Math.min(length, width - cell % width);
           cell += (height - 1 - 2 * (cell / width % height)) * width;
         }
-        file.write(
-            bytes.slice(Float.BYTES * (plane * chunk.size() + done), Float.BYTES * length),
-            raster.start(firstPlane + plane) + Float.BYTES * cell);
+        spans.add(
+            new Span(
+                bytes.slice(Float.BYTES * (plane * chunk.size() + done), Float.BYTES * length),
+                raster.start(firstPlane + plane) + Float.BYTES * cell));
       }
     }
+    return spans;
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.ikrige.formats.output;
 import java.io.IOException;
 import java.util.function.BiFunction;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
+import org.ikrige.Chunk;
 import org.ikrige.Realization;
 
 /**
@@ -23,9 +25,18 @@ public record RealizationOutput(
   public void write(Realization realization, PendingFile file) throws IOException {
     Layout own = layout.apply(realization.number(), realization::value);
     RowSheet rows = new RowSheet(() -> own, file);
-    for (long node = 0; node < realization.size(); node += ROWS_AT_ONCE) {
-      rows.prepare(new HeldChunk(node, (int) Math.min(ROWS_AT_ONCE, realization.size() - node), 0))
-          .take();
+    for (Chunk chunk : chunks(realization)) {
+      rows.prepare(chunk).take();
     }
+  }
+
+  /** Returns ranges of a realization's nodes, as chunks with no probabilities. */
+  static Iterable<Chunk> chunks(Realization realization) {
+    return () ->
+        LongStream.iterate(0, node -> node < realization.size(), node -> node + ROWS_AT_ONCE)
+            .<Chunk>mapToObj(
+                node ->
+                    new HeldChunk(node, (int) Math.min(ROWS_AT_ONCE, realization.size() - node), 0))
+            .iterator();
   }
 }
