@@ -24,6 +24,25 @@
       <artifactId>kernels-opencl</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only for the comparison of its API with the releases'. -->
+    <dependency>
+      <groupId>org.ikrige</groupId>
+      <artifactId>spark</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
