@@ -1,10 +1,12 @@
 package org.ikrige;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ikrige.internal.run.Continuity;
 import org.ikrige.internal.run.Settings;
+import org.jspecify.annotations.Nullable;
 
-/** Refuses choices of a builder that do not go together. */
+/** Refuses choices of a builder that do not go together, and warns of doubtful ones. */
 final class Agreement {
   private Agreement() {}
 
@@ -37,6 +39,24 @@ final class Agreement {
           subject + " has no single precision; use double");
       Require.that(devices <= 1, subject + " runs on one device only");
     }
+  }
+
+  /** Returns a warning if the probabilities of categories miss 1 by more than their rounding. */
+  static List<String> warningsOfGlobal(Indicators indicators, double @Nullable [] global) {
+    if (global == null || !indicators.isCategorical()) {
+      return List.of();
+    }
+    double sum = Arrays.stream(global).sum();
+    if (Math.abs(sum - 1) <= Require.TYPED * global.length) {
+      return List.of();
+    }
+    return List.of(
+        "the global probabilities of the categories sum to "
+            + Require.text(Math.rint(sum * 1e4) / 1e4)
+            + ", not 1; "
+            + (sum > 1
+                ? "give each category's own proportion, not a cumulative one"
+                : "check them, and that every category is listed"));
   }
 
   static void forEstimation(Settings settings, Samples samples, List<SoftSamples> soft) {

@@ -51,7 +51,11 @@ public final class IndicatorKriging implements AutoCloseable {
     this.settings = settings;
   }
 
-  /** Starts an estimator, which still needs its models and its search. */
+  /**
+   * Starts an estimator, which still needs its models and its search. With only {@linkplain
+   * Builder#soft soft samples}, give empty samples that have their dimensions, and domains if they
+   * do.
+   */
   public static Builder builder(Samples samples, Indicators indicators) {
     return new Builder(samples, indicators);
   }
@@ -301,7 +305,8 @@ public final class IndicatorKriging implements AutoCloseable {
     /**
      * Sets each indicator's global probability: the mean for simple kriging, and the estimate where
      * no neighbour knows the indicator. The default is the weighted mean of the samples, or of
-     * those in the target's domain.
+     * those in the target's domain. Categories' probabilities that do not sum to 1 are used as
+     * given, and {@link Report#warnings} says so.
      */
     public Builder global(double... probabilities) {
       double[] copy = probabilities.clone();
@@ -452,7 +457,8 @@ public final class IndicatorKriging implements AutoCloseable {
               devices,
               new Strategy(precision, form, reuse),
               threads,
-              executor);
+              executor,
+              Agreement.warningsOfGlobal(indicators, global));
       Agreement.check(settings, soft);
       return settings;
     }

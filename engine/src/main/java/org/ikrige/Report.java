@@ -2,6 +2,7 @@ package org.ikrige;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.List;
 
 /** What a run did. Only ikrige implements this interface. */
 public interface Report extends Serializable {
@@ -69,6 +70,14 @@ public interface Report extends Serializable {
 
   /** Returns the size of the largest of an indicator's {@link #corrections}, or 0. */
   double largestCorrection(int indicator);
+
+  /**
+   * Returns a sentence for each thing that did not stop the run but makes its result doubtful, such
+   * as category proportions that do not sum to 1, or a simulation that no sample conditioned.
+   */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /**
    * Returns the sums of this run and a later one with the same indicators and passes, under that

@@ -40,8 +40,8 @@ public final class Simulation {
   /**
    * Starts a simulation with an estimator's choices, as they are at {@link Builder#build}. Its type
    * is simple unless it was set. Its one search finds the samples, with no minimum, and that
-   * search's ellipsoid also bounds the simulated nodes. With no samples the simulation is
-   * unconditional, and needs the global probabilities.
+   * search's ellipsoid also bounds the simulated nodes. With no samples, measured or soft, the
+   * simulation is unconditional and needs the global probabilities.
    */
   public static Builder builder(IndicatorKriging.Builder kriging, Grid grid) {
     return new Builder(kriging, grid);

@@ -50,7 +50,7 @@ public final class RunWarnings {
    * repeats}.
    */
   public static List<String> of(Report report, int indicators, int repeats) {
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(report.warnings());
     for (Report.Cause cause : Report.Cause.values()) {
       String reason =
           switch (cause) {

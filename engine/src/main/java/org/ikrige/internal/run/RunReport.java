@@ -2,6 +2,8 @@ package org.ikrige.internal.run;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.ikrige.Backend;
@@ -27,6 +29,7 @@ public final class RunReport implements Report {
   private final long[] corrections;
   private final double[] sums;
   private final double[] largest;
+  private final LinkedHashSet<String> warnings = new LinkedHashSet<>();
   private Duration elapsed = Duration.ZERO;
 
   private long uses;
@@ -46,6 +49,7 @@ public final class RunReport implements Report {
     corrections = new long[indicatorCount];
     sums = new double[indicatorCount];
     largest = new double[indicatorCount];
+    warnings.addAll(settings.warnings());
   }
 
   private RunReport(RunReport one, RunReport later) {
@@ -67,6 +71,8 @@ public final class RunReport implements Report {
     Arrays.setAll(corrections, k -> one.corrections[k] + later.corrections[k]);
     Arrays.setAll(sums, k -> one.sums[k] + later.sums[k]);
     Arrays.setAll(largest, k -> Math.max(one.largest[k], later.largest[k]));
+    warnings.addAll(one.warnings);
+    warnings.addAll(later.warnings);
   }
 
   @Override
@@ -113,6 +119,10 @@ public final class RunReport implements Report {
     tally[CAUSES + 1] = simulated;
     tally[CAUSES + Finished.code(Cause.INACTIVE)] = inactive;
     tally[CAUSES + Finished.code(Cause.EMPTY_DOMAIN)] = targets - simulated - inactive;
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning);
   }
 
   public void end(Duration elapsed) {
@@ -204,10 +214,15 @@ public final class RunReport implements Report {
   }
 
   @Override
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "%d of %d targets in %d ms on %s (%s); systems: %d solved, %d reused, %d rescued",
+        "%d of %d targets in %d ms on %s (%s); systems: %d solved, %d reused, %d rescued%s",
         estimated(),
         targets,
         elapsed.toMillis(),
@@ -215,6 +230,7 @@ public final class RunReport implements Report {
         reason,
         solved,
         systemsReused(),
-        rescued);
+        rescued,
+        warnings.isEmpty() ? "" : "; warning: " + String.join("; warning: ", warnings));
   }
 }

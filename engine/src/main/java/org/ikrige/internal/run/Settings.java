@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The builder's choices, already checked.
  *
  * @param devices the numbers of OpenCL devices, or none for the best one
+ * @param warnings about choices that are accepted but doubtful, for the report of every run
  */
 public record Settings(
     Indicators indicators,
@@ -27,4 +28,5 @@ public record Settings(
     List<Integer> devices,
     Strategy strategy,
     int threads,
-    @Nullable Executor executor) {}
+    @Nullable Executor executor,
+    List<String> warnings) {}

@@ -47,6 +47,11 @@ final class Segment implements Neighbourhoods {
   Region region;
   int size;
 
+  /** Whether any node so far had a sample in its neighbourhood, and one that is not soft. */
+  boolean foundSample;
+
+  boolean foundHardSample;
+
   private final Field field;
   private final int[] offsets;
   private final Tile tile;
@@ -179,6 +184,10 @@ final class Segment implements Neighbourhoods {
   public void set(int[] ids, int count) {
     found = ids;
     foundCount = count;
+    for (int i = 0; !foundHardSample && i < count; i++) {
+      foundSample = true;
+      foundHardSample = !region.samples.isSoft(ids[i]);
+    }
   }
 
   /** A sample drops out once the node under it is drawn, which then says all that it did. */

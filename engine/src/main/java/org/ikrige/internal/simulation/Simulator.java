@@ -101,6 +101,7 @@ public final class Simulator {
       report.add(walker.segment.batch, walker.uses);
       report.add(walker.drawer.relations);
     }
+    UnusedSamples.warning(field, schedule.walkers).ifPresent(report::warn);
     report.end(Duration.ofNanos(System.nanoTime() - start));
     return report;
   }
