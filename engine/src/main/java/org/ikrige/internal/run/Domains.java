@@ -12,6 +12,7 @@ import org.ikrige.internal.samples.Census;
 import org.ikrige.internal.samples.CodedSamples;
 import org.ikrige.internal.samples.Coding;
 import org.ikrige.internal.samples.Selection;
+import org.ikrige.internal.samples.SoftMeans;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the samples by domain. Without domains there is one, which serves every target. */
@@ -68,12 +69,13 @@ public final class Domains {
           Samples own = Selection.of(hard, hardRows.getOrDefault(code, new int[0]));
           if (Coding.hasAnyValue(own, sets, settings.indicators())) {
             CodedSamples coded = Coding.code(own, sets, settings.indicators());
-            list.add(
-                new Domain(
-                    code,
-                    coded,
-                    given != null ? given : means(coded, " of domain " + code, settings),
-                    settings));
+            double[] means =
+                given != null
+                    ? given
+                    : Coding.hasAnyValue(own, List.of(), settings.indicators())
+                        ? means(coded, " of domain " + code, settings)
+                        : SoftMeans.completed(coded.means, global, settings.indicators());
+            list.add(new Domain(code, coded, means, settings));
           }
         });
   }
