@@ -41,6 +41,8 @@ import org.ikrige.modelling.Fitting;
 import org.ikrige.modelling.Scores;
 import org.ikrige.modelling.Thresholds;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The code that {@code docs/java-api.md} shows, compiled and run. */
 class JavaApiExampleTest {
@@ -77,38 +79,86 @@ class JavaApiExampleTest {
     }
   }
 
+  /** Samples at the corners of a square. In 3D, the northern two lie 2 higher. */
+  private static Samples corners(int dimensions, double side) {
+    double[] x = {0, side, 0, side};
+    double[] y = {0, 0, side, side};
+    double[] grade = {90, 300, 510, 880};
+    return dimensions == 2
+        ? Samples.of(x, y, grade)
+        : Samples.of(x, y, new double[] {0, 0, 2, 2}, grade);
+  }
+
+  /** A square grid from the origin, with two layers in 3D. */
+  private static Grid square(int dimensions, int nodes, double spacing) {
+    return Targets.grid(
+        Arrays.copyOf(new int[] {nodes, nodes, 2}, dimensions),
+        new double[dimensions],
+        Arrays.copyOf(new double[] {spacing, spacing, 2}, dimensions));
+  }
+
   @Test
-  void summarises() {
-    Samples samples =
-        Samples.of(
-            new double[] {0, 40, 0, 40},
-            new double[] {0, 0, 40, 40},
-            new double[] {90, 300, 510, 880});
+  void estimatesIn3DWithTheChangesThatTheManualLists() {
+    var model = Variogram.nugget(0.24).plus(Structure.spherical(0.76, Ellipsoid.of(78, 33, 10)));
+    try (var kriging =
+        IndicatorKriging.builder(corners(3, 40), Indicators.thresholds(145, 425, 690))
+            .median(model)
+            .search(Search.within(Ellipsoid.sphere(70)).atMost(24))
+            .build()) {
+      Targets centre = Targets.points(new double[] {20}, new double[] {20}, new double[] {1});
+      assertThat(kriging.estimate(centre).distribution(0))
+          .containsExactly(new double[] {0.25, 0.5, 0.75}, within(1e-12));
+      assertThat(kriging.estimate(square(3, 9, 5), chunk -> {}).estimated()).isEqualTo(162);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void summarises(int dimensions) {
     var kriging =
-        IndicatorKriging.builder(samples, Indicators.thresholds(145, 425, 690))
+        IndicatorKriging.builder(corners(dimensions, 40), Indicators.thresholds(145, 425, 690))
             .median(Variogram.nugget(1))
             .search(Search.all())
             .build();
+    Grid cells = square(dimensions, 2, 20);
 
     var distributions =
         LocalDistributions.builder(kriging.indicators(), kriging.samples())
             .support(Support.of(Support.Kind.DISCRETE_GAUSSIAN, 0.6))
             .build();
-    Grid cells = Targets.grid(new int[] {2, 2}, new double[] {10, 10}, new double[] {20, 20});
     Grid panels = cells.asPanels(cells.cell());
     Probabilities result = kriging.estimate(panels);
     double[][] columns =
         distributions.summarise(panels, result, List.of(Statistic.mean(), Statistic.quantile(0.9)));
-    GradeTonnage table = GradeTonnage.of(distributions, panels, result, panel -> 400 * 2.7, 0, 300);
+    double tonnes = cells.cell().volume() * 2.7;
+    GradeTonnage table = GradeTonnage.of(distributions, panels, result, panel -> tonnes, 0, 300);
 
+    double volume = dimensions == 2 ? 40 * 40 : 40 * 40 * 4;
     assertThat(columns[0][3]).isCloseTo(445, within(1e-9));
-    assertThat(table.rows().get(0).metal()).isCloseTo(445 * 1600 * 2.7, within(1e-6));
+    assertThat(table.rows().get(0).metal()).isCloseTo(445 * volume * 2.7, within(1e-6));
   }
 
-  @Test
-  void fits() {
-    double[] x = IntStream.range(0, 400).asDoubleStream().toArray();
-    Samples raw = Samples.of(x, Arrays.stream(x).map(at -> Math.sin(at / 9)).toArray());
+  /** A smooth field on a lattice of about 400 points. */
+  private static Samples waves(int dimensions) {
+    int[][] counts = {{400}, {20, 20}, {10, 10, 4}};
+    double[] ones = Arrays.copyOf(new double[] {1, 1, 1}, dimensions);
+    Grid nodes = Targets.grid(counts[dimensions - 1], new double[dimensions], ones);
+    double[] x = IntStream.range(0, 400).mapToDouble(nodes::x).toArray();
+    double[] y = IntStream.range(0, 400).mapToDouble(nodes::y).toArray();
+    double[] z = IntStream.range(0, 400).mapToDouble(nodes::z).toArray();
+    double[] values = new double[400];
+    Arrays.setAll(values, i -> Math.sin(x[i] / 9 + y[i] / 13 + z[i] / 17));
+    return switch (dimensions) {
+      case 1 -> Samples.of(x, values);
+      case 2 -> Samples.of(x, y, values);
+      default -> Samples.of(x, y, z, values);
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void fits(int dimensions) {
+    Samples raw = waves(dimensions);
 
     Samples samples = Declustering.choose(raw, Block.of(1), 8, false).samples();
     Indicators thresholds = Thresholds.of(samples).count(5).including(0.5).choose();
@@ -126,9 +176,13 @@ class JavaApiExampleTest {
     assertThat(scores.brier()).isLessThan(scores.brierOfProportions() / 4);
   }
 
-  @Test
-  void cokriges() {
-    Samples logs = Samples.of(new double[1], new double[1], new double[1], new double[1]);
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void cokriges(int dimensions) {
+    double[] zero = {0};
+    double[] one = {1};
+    Samples logs =
+        dimensions == 2 ? Samples.of(zero, zero, zero) : Samples.of(zero, zero, zero, zero);
 
     double[] proportions = {0.2, 0.3, 0.5};
     MarkovChain chain =
@@ -141,34 +195,35 @@ class JavaApiExampleTest {
             .search(Search.within(Ellipsoid.sphere(20)).atMost(12))
             .build();
 
-    Targets above = Targets.points(new double[1], new double[1], new double[] {1});
-    assertThat(kriging.estimate(above).distribution(0))
-        .containsExactly(chain.transitions(0, 0, 1)[0], within(1e-12));
+    Targets next = dimensions == 2 ? Targets.points(zero, one) : Targets.points(zero, zero, one);
+    assertThat(kriging.estimate(next).distribution(0))
+        .containsExactly(chain.transitions(0, next.y(0), next.z(0))[0], within(1e-12));
   }
 
-  @Test
-  void simulates() {
-    Samples samples =
-        Samples.of(
-            new double[] {0, 39, 0, 39},
-            new double[] {0, 0, 39, 39},
-            new double[] {90, 300, 510, 880});
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void simulates(int dimensions) {
+    Samples samples = corners(dimensions, 38);
     var model = Variogram.nugget(0.24).plus(Structure.spherical(0.76, Ellipsoid.of(78, 33)));
+    Grid grid = square(dimensions, 20, 2);
+
     var kriging =
         IndicatorKriging.builder(samples, Indicators.thresholds(145, 425, 690))
             .median(model)
             .search(Search.within(Ellipsoid.of(78, 33)).atMost(12));
-    Grid grid = Targets.grid(new int[] {40, 40}, new double[] {0, 0}, new double[] {1, 1});
     Simulation simulation = Simulation.builder(kriging, grid).seed(7).build();
 
     List<Double> corners = new ArrayList<>();
-    simulation.simulate(3, realization -> corners.add(realization.value(0))); // 90 each time
+    simulation.simulate(3, realization -> corners.add(realization.value(0)));
 
-    Ensemble blocks = simulation.ensemble(20).inBlocks(10, 10);
-    double[] ore = blocks.summarise(0, 16, List.of(Statistic.probabilityAbove(425)))[0];
+    int[] nodesPerBlock = Arrays.copyOf(new int[] {10, 10, 1}, grid.dimensions());
+    Ensemble blocks = simulation.ensemble(20).inBlocks(nodesPerBlock);
+    int count = (int) blocks.grid().size();
+    double[] ore = blocks.summarise(0, count, List.of(Statistic.probabilityAbove(425)))[0];
 
     assertThat(corners).containsExactly(90.0, 90.0, 90.0);
-    assertThat(ore[15]).isGreaterThan(ore[0]);
+    assertThat(ore).hasSize(dimensions == 2 ? 4 : 8);
+    assertThat(ore[count - 1]).isGreaterThan(ore[0]);
   }
 
   @Test
