@@ -77,6 +77,19 @@ public final class SampleColumns {
     return Arrays.copyOf(rows, count);
   }
 
+  /** The same for a run that needs no measured samples, where having none is only a warning. */
+  public static int[] rowsWithValueIfAny(
+      Table table, double[] values, String lack, List<String> warnings) {
+    if (!Arrays.stream(values).allMatch(Double::isNaN)) {
+      return rowsWithValue(table, values, lack, warnings);
+    }
+    warnings.add(
+        table.file()
+            + (values.length == 0 ? ": no rows follow the header" : ": every row has " + lack)
+            + ", so no measured samples are used");
+    return new int[0];
+  }
+
   /** A copy of a numeric column, with NaN for each value that stands for none. */
   public static double[] known(Table table, Column column, DoublePredicate unknown) {
     double[] values = table.numbers(column).clone();

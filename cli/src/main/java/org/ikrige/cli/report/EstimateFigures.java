@@ -43,6 +43,9 @@ public final class EstimateFigures implements Sheet {
     layers = picks.newLayers(indicators.size() + 1);
     distributions = figures.distributions();
     double[] values = SampleFigures.values(figures.study().samples());
+    if (values.length == 0) {
+      values = new double[] {indicators.value(0)};
+    }
     Arrays.sort(values);
     double low = Math.min(indicators.value(0), values[0]);
     double high =
@@ -91,7 +94,9 @@ public final class EstimateFigures implements Sheet {
 
   /** Adds the figures to a page, once the run has ended. */
   public void addTo(Page page) {
-    page.put("maps", picks.map(Layer.ofDistributions(indicators, layers)));
+    List<Layer> maps = Layer.ofDistributions(indicators, layers);
+    boolean lacksMean = distributions == null && !indicators.isCategorical();
+    page.put("maps", picks.map(maps.subList(lacksMean ? 1 : 0, maps.size())));
     if (tonnage != null) {
       List<GradeTonnage.Row> rows = tonnage.rows();
       page.put(

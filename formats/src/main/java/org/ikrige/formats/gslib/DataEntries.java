@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ikrige.formats.Degrees;
+import org.ikrige.formats.NoDataWarnings;
 import org.ikrige.formats.SampleColumns;
 import org.ikrige.formats.table.Column;
 import org.ikrige.formats.table.Table;
@@ -55,10 +56,25 @@ final class DataEntries {
     return columns.whole(index) > 0 ? Column.numbers(columns.whole(index)) : null;
   }
 
-  void warnOfDegrees(int[] rows, List<String> warnings) {
+  /** Warns of no-data codes among values that the trimming limits kept, once for each column. */
+  static void warnOfNoData(Table table, Column value, int[] rows, List<String> warnings) {
+    List<String> found = new ArrayList<>();
+    NoDataWarnings.ofValues(table, value, rows, "set the trimming limits to exclude them", found);
+    // The sample file often gives the global distribution too.
+    found.removeAll(warnings);
+    warnings.addAll(found);
+  }
+
+  /** Warns of no-data codes among the coordinates of some rows, and of degrees. */
+  void warnOfCoordinates(int[] rows, List<String> warnings) {
+    for (Column axis : axes) {
+      if (axis != null) {
+        NoDataWarnings.ofCoordinates(table, axis, rows, warnings);
+      }
+    }
     Column x = axes[0];
     Column y = axes[1];
-    if (x != null && y != null) {
+    if (x != null && y != null && rows.length > 0) {
       Degrees.check(table, x, y, rows, warnings);
     }
   }

@@ -41,6 +41,7 @@ final class GlobalTable {
     int[] kept =
         SampleColumns.rowsWithValue(
             table, all, "a value that is missing or trimmed, or no positive weight", warnings);
+    DataEntries.warnOfNoData(table, value, kept, warnings);
     return Samples.of(new double[kept.length], Table.pick(all, kept))
         .weights(Table.pick(weights, kept));
   }

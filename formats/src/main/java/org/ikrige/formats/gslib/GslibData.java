@@ -32,6 +32,7 @@ final class GslibData {
   private int[] kept = new int[0];
   private double[][] places = new double[3][0];
   private double[] values = new double[0];
+  private boolean unlisted;
 
   /** The hole of each row of the sample file; only cross-validation uses it. */
   private int @Nullable [] holes;
@@ -50,19 +51,28 @@ final class GslibData {
 
   static GslibData of(Ik3dParameters parameters, List<String> warnings) {
     GslibData data = new GslibData(parameters.samples, parameters.grid, parameters.option);
-    data.readSamples(parameters.indicators.categorical(), warnings);
+    data.readSoft(warnings);
+    boolean hasSoft = data.softPlaces[0].length > 0;
+    if (parameters.samples.hasFile()) {
+      data.readSamples(parameters.indicators, hasSoft, warnings);
+    } else if (!hasSoft) {
+      throw parameters.samples.file().fault("there is none, and the soft file has no rows");
+    } else if (parameters.option == Option.CROSS_VALIDATION) {
+      throw parameters.samples.file().fault("cross-validation needs measured samples; name a file");
+    }
     if (parameters.option == Option.JACKKNIFE) {
       data.readJackknife(parameters, warnings);
     }
-    return data.finish(warnings);
+    return data.finish();
   }
 
-  static GslibData of(SisimParameters parameters, boolean conditional, List<String> warnings) {
+  static GslibData of(SisimParameters parameters, List<String> warnings) {
     GslibData data = new GslibData(parameters.samples, parameters.grid, Option.GRID);
-    if (conditional) {
-      data.readSamples(parameters.indicators.categorical(), warnings);
+    data.readSoft(warnings);
+    if (parameters.samples.hasFile()) {
+      data.readSamples(parameters.indicators, true, warnings);
     }
-    return data.finish(warnings);
+    return data.finish();
   }
 
   /** Reads, for x, y and z, the count of nodes, the first centre and the spacing. */
@@ -74,7 +84,8 @@ final class GslibData {
     return grid;
   }
 
-  private void readSamples(boolean categorical, List<String> warnings) {
+  /** With {@code optional}, a file that gives no sample gets a warning and not an error. */
+  private void readSamples(IndicatorEntries indicators, boolean optional, List<String> warnings) {
     Entry columns = entries.columns();
     int firstAxis = columns.size() - 4;
     Column value = DataEntries.optional(columns, firstAxis + 3);
@@ -86,7 +97,7 @@ final class GslibData {
         crossing && firstAxis > 0 && columns.whole(0) > 0 ? Column.labels(columns.whole(0)) : null;
     List<Column> more = hole == null ? List.of(value) : List.of(value, hole);
     DataEntries file = new DataEntries(entries.file(), columns, firstAxis, more, warnings);
-    Table table = file.table().notEmpty();
+    Table table = optional && !crossing ? file.table() : file.table().notEmpty();
     title = Normalizer.normalize(table.title(), Normalizer.Form.NFC);
 
     double min = entries.trimming().number(0);
@@ -98,10 +109,19 @@ final class GslibData {
             + ", "
             + TextBuffer.plain(max)
             + ")";
-    kept = SampleColumns.rowsWithValue(table, trimmed, lack, warnings);
+    kept =
+        optional
+            ? SampleColumns.rowsWithValueIfAny(table, trimmed, lack, warnings)
+            : SampleColumns.rowsWithValue(table, trimmed, lack, warnings);
     places = file.places(kept, grid);
-    file.warnOfDegrees(kept, warnings);
-    values = categorical ? codes(Table.pick(trimmed, kept)) : Table.pick(trimmed, kept);
+    file.warnOfCoordinates(kept, warnings);
+    values = Table.pick(trimmed, kept);
+    if (indicators.categorical()) {
+      values = codes(values);
+      findUnlisted(table, value, codes(indicators.values().numbers()), warnings);
+    } else {
+      DataEntries.warnOfNoData(table, value, kept, warnings);
+    }
 
     if (crossing) {
       points = file.places(table.allRows(), grid);
@@ -110,11 +130,21 @@ final class GslibData {
     }
   }
 
-  private GslibData finish(List<String> warnings) {
-    Entry softColumns = entries.softColumns();
-    if (softColumns != null) {
-      readSoft(softColumns, warnings);
+  /** Points at the first sample in an unlisted category. The run counts them all. */
+  private void findUnlisted(Table table, Column column, double[] listed, List<String> warnings) {
+    Arrays.sort(listed);
+    for (int i = 0; !unlisted && i < values.length; i++) {
+      unlisted = Arrays.binarySearch(listed, values[i]) < 0;
+      if (unlisted) {
+        warnings.add(
+            "%s, %s: %s in %s is not among the categories; list it, or set the trimming limits to exclude it if it means no value"
+                .formatted(
+                    table.file(), table.place(kept[i]), TextBuffer.plain(values[i]), column));
+      }
     }
+  }
+
+  private GslibData finish() {
     for (int axis = 0; axis < 3; axis++) {
       varies[axis] = varies(axis);
     }
@@ -154,7 +184,11 @@ final class GslibData {
     truth = value == null ? unknown : table.numbers(value);
   }
 
-  private void readSoft(Entry numbers, List<String> warnings) {
+  private void readSoft(List<String> warnings) {
+    Entry numbers = entries.softColumns();
+    if (numbers == null) {
+      return;
+    }
     List<Column> columns = new ArrayList<>();
     for (int i = 3; i < numbers.size(); i++) {
       columns.add(Column.numbers(numbers.whole(i, 1, Integer.MAX_VALUE)));
@@ -162,7 +196,11 @@ final class GslibData {
     DataEntries file = new DataEntries(entries.softFile(), numbers, 0, columns, warnings);
     double min = entries.trimming().number(0);
     double max = entries.trimming().number(1);
+    if (file.table().rows() == 0) {
+      warnings.add(file.table().file() + ": no rows follow the header, so no soft data are used");
+    }
     softPlaces = file.places(file.table().allRows(), grid);
+    file.warnOfCoordinates(file.table().allRows(), warnings);
     softColumns =
         SampleColumns.probabilities(
             file.table(),
@@ -186,6 +224,11 @@ final class GslibData {
   /** Whether any two samples or targets differ along x, y and z. */
   boolean[] varies() {
     return varies.clone();
+  }
+
+  /** Whether any sample is in a category that the parameter file does not list. */
+  boolean hasUnlistedCategories() {
+    return unlisted;
   }
 
   /** The first line of the sample file. */

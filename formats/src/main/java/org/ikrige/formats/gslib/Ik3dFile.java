@@ -25,7 +25,8 @@ public final class Ik3dFile {
    * @throws org.ikrige.formats.text.InputException if any of them is wrong
    */
   public static Estimation read(Path path, List<String> warnings) {
-    Ik3dParameters parameters = new Ik3dParameters(path, warnings);
+    Ik3dParameters parameters =
+        GslibProgram.read(path, "ik3d", warnings, own -> new Ik3dParameters(path, own));
     Indicators indicators = parameters.indicators.build();
     List<Path> inputs = inputs(path, parameters);
     Destination result = parameters.outputs.result(inputs);
@@ -54,11 +55,19 @@ public final class Ik3dFile {
   private static List<Path> inputs(Path path, Ik3dParameters parameters) {
     return List.of(
         path,
-        DataEntries.input(parameters.samples.file()),
+        sampleFile(parameters),
         DataEntries.resolve(parameters.samples.softFile()),
         parameters.option == Ik3dParameters.Option.JACKKNIFE
             ? DataEntries.input(parameters.jackknifeFile)
             : DataEntries.resolve(parameters.jackknifeFile));
+  }
+
+  /** With soft samples, a placeholder such as {@code none} may stand for the sample file. */
+  private static Path sampleFile(Ik3dParameters parameters) {
+    SampleEntries samples = parameters.samples;
+    return samples.softColumns() != null && SampleEntries.isPlaceholder(samples.file())
+        ? DataEntries.resolve(samples.file())
+        : DataEntries.input(samples.file());
   }
 
   private static Search search(Ik3dParameters parameters, boolean[] varies) {
@@ -74,6 +83,13 @@ public final class Ik3dFile {
       IndicatorKriging.Builder kriging, Ik3dParameters parameters, List<String> warnings) {
     Entry global = parameters.indicators.global();
     try {
+      if (parameters.indicators.categorical()) {
+        CategoryProportions.faultOfExcess(global.numbers())
+            .ifPresent(
+                cause -> {
+                  throw new IllegalArgumentException(cause);
+                });
+      }
       kriging.global(global.numbers());
     } catch (IllegalArgumentException e) {
       if (parameters.method.type() == KrigingType.SIMPLE) {

@@ -38,10 +38,15 @@ final class ParameterScanner {
   ParameterScanner(Path path) {
     this.path = path;
     lines = TextFile.of(path).lines();
-    next = start() + 1;
+    next = start(lines) + 1;
+    if (next == 0) {
+      throw new InputException(
+          path, "no line begins with START; put START OF PARAMETERS: above the first parameter");
+    }
   }
 
-  private int start() {
+  /** The index of the line above the first parameter, or -1 if there is none. */
+  static int start(List<String> lines) {
     int loose = -1;
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).startsWith("STAR")) {
@@ -50,10 +55,6 @@ final class ParameterScanner {
       if (loose < 0 && LOOSE_START.matcher(lines.get(i)).lookingAt()) {
         loose = i;
       }
-    }
-    if (loose < 0) {
-      throw new InputException(
-          path, "no line begins with START; put START OF PARAMETERS: above the first parameter");
     }
     return loose;
   }
@@ -197,7 +198,7 @@ final class ParameterScanner {
     return lines.get(next++);
   }
 
-  private static String withoutComment(String line) {
+  static String withoutComment(String line) {
     return before(COMMENT, line);
   }
 

@@ -18,7 +18,8 @@ public record PostikFile(ChunkSource distributions, Destination result, Layout l
    * @throws org.ikrige.formats.text.InputException if either is wrong
    */
   public static PostikFile read(Path path, List<String> warnings) {
-    PostikParameters parameters = new PostikParameters(path);
+    PostikParameters parameters =
+        GslibProgram.read(path, "postik", warnings, own -> new PostikParameters(path));
     Path input = DataEntries.input(parameters.inputFile);
     Destination result =
         OutputEntries.destination(

@@ -22,6 +22,10 @@ record SampleEntries(
     return PLACEHOLDER.matcher(name.name()).matches();
   }
 
+  boolean hasFile() {
+    return Files.isRegularFile(DataEntries.resolve(file));
+  }
+
   /** Reads the line below the soft file's name, or passes over it when there is no such file. */
   static @Nullable Entry softColumns(
       ParameterScanner in, Entry softFile, int count, List<String> warnings) {

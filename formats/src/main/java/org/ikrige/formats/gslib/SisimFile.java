@@ -1,6 +1,5 @@
 package org.ikrige.formats.gslib;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import org.ikrige.Search;
 import org.ikrige.Simulation;
 import org.ikrige.SoftSamples;
 import org.ikrige.formats.Job;
-import org.ikrige.formats.SampleColumns;
 import org.ikrige.formats.SimulationJob;
 import org.ikrige.formats.output.Destination;
 import org.ikrige.formats.output.Layout;
@@ -39,7 +37,8 @@ public final class SisimFile {
    * @throws org.ikrige.formats.text.InputException if any of them is wrong
    */
   public static SimulationJob read(Path path, List<String> warnings) {
-    SisimParameters parameters = new SisimParameters(path, warnings);
+    SisimParameters parameters =
+        GslibProgram.read(path, "sisim", warnings, own -> new SisimParameters(path, own));
     Indicators indicators = parameters.indicators.build();
     Entry sampleFile = parameters.samples.file();
     List<Path> inputs =
@@ -50,13 +49,12 @@ public final class SisimFile {
             DataEntries.resolve(parameters.tableFile));
     Destination result = parameters.outputs.result(inputs);
     Job.Log debug = parameters.outputs.debug(indicators, inputs);
-    boolean conditional = Files.isRegularFile(DataEntries.resolve(sampleFile));
-    if (!conditional && !SampleEntries.isPlaceholder(sampleFile)) {
+    if (!parameters.samples.hasFile() && !SampleEntries.isPlaceholder(sampleFile)) {
       throw sampleFile.fault(
           Words.quote(sampleFile.name())
               + " does not exist; correct it, or write none for an unconditional simulation");
     }
-    GslibData data = GslibData.of(parameters, conditional, warnings);
+    GslibData data = GslibData.of(parameters, warnings);
     IndicatorKriging.Builder kriging = kriging(parameters, data, warnings);
     Simulation.Builder simulation =
         Simulation.builder(kriging, data.grid())
@@ -69,7 +67,9 @@ public final class SisimFile {
       simulation.distributions(distributions(parameters, indicators, warnings));
     }
     List<String> notes =
-        conditional ? List.of() : List.of("No sample file, so the simulation is unconditional");
+        data.samples().size() > 0 || data.soft() != null
+            ? List.of()
+            : List.of("No samples, so the simulation is unconditional");
     return new SimulationJob(
         new Job.Papers(inputs, Map.of(), debug, notes, null),
         kriging,
@@ -86,7 +86,7 @@ public final class SisimFile {
     Entry global = parameters.indicators.global();
     global.checked(() -> kriging.global(global.numbers()));
     if (parameters.indicators.categorical()) {
-      SampleColumns.faultOfSum(global.numbers())
+      CategoryProportions.faultForSimulation(global.numbers(), data.hasUnlistedCategories())
           .ifPresent(
               cause -> {
                 throw global.fault(cause);

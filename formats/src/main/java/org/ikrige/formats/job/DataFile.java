@@ -106,9 +106,14 @@ final class DataFile {
 
   /** Reads the coordinates and some more columns. */
   Table read(List<Column> more, List<String> warnings) {
+    return readEvenIfEmpty(more, warnings).notEmpty();
+  }
+
+  /** The same, for a table that need have no rows. */
+  Table readEvenIfEmpty(List<Column> more, List<String> warnings) {
     List<Column> columns = new ArrayList<>(axes);
     columns.addAll(more);
-    return Table.read(source, columns, warnings).notEmpty();
+    return Table.read(source, columns, warnings);
   }
 
   /** The places of some rows of the table that {@link #read} gave. */

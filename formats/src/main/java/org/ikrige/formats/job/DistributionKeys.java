@@ -134,6 +134,11 @@ final class DistributionKeys {
     return notes;
   }
 
+  /** Returns whether the samples or the job give the lowest and the highest value. */
+  boolean hasBounds(Samples samples) {
+    return samples.size() > 0 || keys.has("bounds");
+  }
+
   LocalDistributions build(Indicators thresholds, Samples samples) {
     return build(thresholds, samples, support);
   }
@@ -143,6 +148,10 @@ final class DistributionKeys {
   }
 
   private LocalDistributions build(Indicators thresholds, Samples samples, Support support) {
+    if (!hasBounds(samples)) {
+      throw keys.fault(
+          "with no measured samples, give the lowest and highest value, as bounds = [lowest, highest]");
+    }
     LocalDistributions.Builder builder =
         samples.size() > 0
             ? LocalDistributions.builder(thresholds, samples)

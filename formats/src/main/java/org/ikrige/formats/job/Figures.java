@@ -63,12 +63,17 @@ public final class Figures {
     return study.curves.ways(study);
   }
 
-  /** Returns the job's distributions with their change of support, or null for categories. */
+  /**
+   * Returns the job's distributions with their change of support, or null for categories and for a
+   * job with neither measured samples nor bounds.
+   */
   public @Nullable LocalDistributions distributions() {
-    return study.indicators().isCategorical()
-        ? null
-        : new DistributionKeys(study.job, study.model().variograms(), study.sampleFile.dimensions())
-            .build(study.indicators(), study.samples());
+    if (study.indicators().isCategorical()) {
+      return null;
+    }
+    DistributionKeys keys =
+        new DistributionKeys(study.job, study.model().variograms(), study.sampleFile.dimensions());
+    return keys.hasBounds(study.samples()) ? keys.build(study.indicators(), study.samples()) : null;
   }
 
   /** Returns the targets, or the current window of a long list. */

@@ -27,6 +27,8 @@ final class SampleKeys {
   /** The samples' column of domains, whose name the other tables inherit, or null. */
   final @Nullable String domainColumn;
 
+  private boolean noneMeasured;
+
   SampleKeys(Section samples, Variable variable, List<String> warnings) {
     this.variable = variable;
     this.warnings = warnings;
@@ -35,11 +37,15 @@ final class SampleKeys {
 
   /** Reads a table of samples, with its column of domains if the job has them. */
   private Table read(DataFile file, List<Column> columns, @Nullable Column domain) {
+    return readEvenIfEmpty(file, columns, domain).notEmpty();
+  }
+
+  private Table readEvenIfEmpty(DataFile file, List<Column> columns, @Nullable Column domain) {
     List<Column> all = new ArrayList<>(columns);
     if (domain != null) {
       all.add(domain);
     }
-    return file.read(all, warnings);
+    return file.readEvenIfEmpty(all, warnings);
   }
 
   private @Nullable Column domain(DataFile file) {
@@ -56,8 +62,16 @@ final class SampleKeys {
         : places.inDomains(domains.of(table, domain, rows, true, file.missing()));
   }
 
-  /** The samples that have a value. */
-  Samples measured(DataFile file) {
+  /** No samples, with the dimensions of a file and the job's domains. */
+  Samples none(DataFile file) {
+    noneMeasured = true;
+    Samples none =
+        Samples.at(SampleColumns.points(new double[file.dimensions()][0]), new double[0]);
+    return domainColumn == null ? none : none.domains(new int[0]);
+  }
+
+  /** The samples that have a value. Unless they are required, there may be none. */
+  Samples measured(DataFile file, boolean required) {
     Section keys = file.keys();
     Column value = variable.column(keys.text("value"), file.missing());
     Column hole = keys.has("hole") ? Column.labels(keys.text("hole")) : null;
@@ -71,18 +85,22 @@ final class SampleKeys {
       columns.add(weight);
     }
     Column domain = domain(file);
-    Table table = read(file, columns, domain);
+    Table table = readEvenIfEmpty(file, columns, domain);
     double[] values = variable.values(table, value, file.missing());
-    int[] rows = SampleColumns.rowsWithValue(table, values, "a missing value", warnings);
+    int[] rows =
+        required
+            ? SampleColumns.rowsWithValue(table.notEmpty(), values, "a missing value", warnings)
+            : SampleColumns.rowsWithValueIfAny(table, values, "a missing value", warnings);
+    if (rows.length == 0) {
+      return hole == null ? none(file) : none(file).holes(rows);
+    }
     double[] kept = Table.pick(values, rows);
     Samples samples =
         Samples.at(places(file, table, rows, domain), kept).censored(table.censoring(value, rows));
     for (Column axis : file.axes()) {
       Suspects.placeholders(table, axis, rows, warnings);
     }
-    if (file.dimensions() > 1) {
-      Degrees.check(table, file.axes().get(0), file.axes().get(1), rows, warnings);
-    }
+    warnOfDegrees(file, table, rows);
     if (!variable.indicators().isCategorical()) {
       Suspects.placeholders(table, value, rows, warnings);
       Suspects.thresholds(table, kept, variable.indicators(), warnings);
@@ -107,6 +125,21 @@ final class SampleKeys {
       }
     }
     return samples.weights(weights);
+  }
+
+  private void warnOfDegrees(DataFile file, Table table, int[] rows) {
+    if (file.dimensions() > 1) {
+      Degrees.check(table, file.axes().get(0), file.axes().get(1), rows, warnings);
+    }
+  }
+
+  /** The places of soft samples, which are checked for degrees when no measured ones were. */
+  private Points softPlaces(DataFile file, Table table, @Nullable Column domain) {
+    Points places = places(file, table, table.allRows(), domain);
+    if (noneMeasured) {
+      warnOfDegrees(file, table, table.allRows());
+    }
+    return places;
   }
 
   /** Samples to score against. */
@@ -170,7 +203,7 @@ final class SampleKeys {
     Column domain = domain(file);
     Table table = read(file, columns, domain);
     return SoftSamples.probabilities(
-        places(file, table, table.allRows(), domain),
+        softPlaces(file, table, domain),
         SampleColumns.probabilities(
             table, columns, file.missing()::lists, "list it under missing"));
   }
@@ -202,8 +235,7 @@ final class SampleKeys {
                 .formatted(TextBuffer.plain(lower[row]), TextBuffer.plain(upper[row])));
       }
     }
-    return SoftSamples.intervals(
-        places(file, table, table.allRows(), domain), lower, upper, indicators);
+    return SoftSamples.intervals(softPlaces(file, table, domain), lower, upper, indicators);
   }
 
   private static double[] bounds(DataFile file, String key, Table table, Column column) {

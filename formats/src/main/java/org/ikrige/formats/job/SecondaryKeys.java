@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ikrige.Ellipsoid;
 import org.ikrige.Grid;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.Indicators;
@@ -14,8 +15,10 @@ import org.ikrige.KrigingType;
 import org.ikrige.LocalProportions;
 import org.ikrige.Points;
 import org.ikrige.Samples;
+import org.ikrige.Search;
 import org.ikrige.SoftSamples;
 import org.ikrige.Targets;
+import org.ikrige.Variogram;
 import org.ikrige.formats.SampleColumns;
 import org.ikrige.formats.output.TextBuffer;
 import org.ikrige.formats.table.Column;
@@ -76,6 +79,31 @@ final class SecondaryKeys {
   }
 
   void addTo(IndicatorKriging.Builder kriging) {
+    sets().forEach(kriging::soft);
+    if (local == null && proportions != null) {
+      local = read(proportions);
+    }
+    if (local != null) {
+      kriging.localProportions(local);
+    }
+  }
+
+  /**
+   * The default global probabilities of a job with no measured samples. The engine works them out,
+   * whatever the model and the search.
+   */
+  double[] softMeans() {
+    IndicatorKriging.Builder builder =
+        IndicatorKriging.builder(study.samples(), study.indicators())
+            .median(Variogram.nugget(1))
+            .search(Search.within(Ellipsoid.sphere(1)));
+    sets().forEach(builder::soft);
+    try (IndicatorKriging kriging = study.job.checked("indicators", builder::build)) {
+      return kriging.global();
+    }
+  }
+
+  private List<SoftSamples> sets() {
     if (sets == null) {
       sets = new ArrayList<>();
       if (soft != null) {
@@ -84,12 +112,8 @@ final class SecondaryKeys {
       if (intervals != null) {
         sets.add(study.reader.intervals(intervals));
       }
-      local = proportions == null ? null : read(proportions);
     }
-    sets.forEach(kriging::soft);
-    if (local != null) {
-      kriging.localProportions(local);
-    }
+    return sets;
   }
 
   private SoftSamples calibrated(SoftSamples samples, Section keys) {

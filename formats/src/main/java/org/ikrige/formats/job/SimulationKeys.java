@@ -1,6 +1,5 @@
 package org.ikrige.formats.job;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -67,32 +66,6 @@ final class SimulationKeys {
       throw keys.fault(
           "nothing would be written; add [output] for the realizations, or a [[summary]]");
     }
-  }
-
-  /** Returns the stand-in for the samples of an unconditional job, which must give all else. */
-  static DataFile noSamples(Section job, Path path) {
-    Section keys = job.section("simulation");
-    Section indicators = job.sectionOrEmpty("indicators");
-    if (!indicators.has("thresholds") && !indicators.has("categories")) {
-      throw keys.fault("with no [samples], list the thresholds or categories in [indicators]");
-    }
-    if (!indicators.has("global") && !job.sectionOrEmpty("transitions").has("proportions")) {
-      throw indicators.fault("with no [samples], give the global probabilities, as global");
-    }
-    if (!job.has("search")) {
-      throw keys.fault("with no [samples], give the [search]");
-    }
-    if (indicators.has("thresholds") && !job.sectionOrEmpty("distribution").has("bounds")) {
-      throw keys.fault(
-          "with no [samples], give the lowest and highest value, as bounds in [distribution]");
-    }
-    job.without("it needs [samples]", "declustering", "fit");
-    Section grid = job.section("targets").section("grid");
-    int dimensions = grid.counts("count").length;
-    if (dimensions < 1 || dimensions > 3) {
-      throw grid.fault("count", "give 1 to 3 numbers");
-    }
-    return DataFile.none(job.sectionOrEmpty("samples"), path, dimensions);
   }
 
   /** Reads the tables, and chooses what the job leaves out. */
@@ -168,7 +141,9 @@ final class SimulationKeys {
         && kriging.choice("correction", Correction.values()) == Correction.NONE) {
       throw kriging.fault("correction", "a draw needs a valid distribution; use another");
     }
-    if (samples.size() == 0 && study.type == KrigingType.ORDINARY) {
+    if (samples.size() == 0
+        && !NoMeasuredSamples.hasSoftSamples(job)
+        && study.type == KrigingType.ORDINARY) {
       study.warnings.add(
           "with no samples, ordinary kriging lets the proportions drift far from the global ones; use simple");
     }

@@ -16,6 +16,7 @@ import org.ikrige.LocalDistributions;
 import org.ikrige.Samples;
 import org.ikrige.Search;
 import org.ikrige.formats.SampleColumns;
+import org.ikrige.formats.gslib.GslibProgram;
 import org.ikrige.formats.output.Destination;
 import org.ikrige.formats.text.FileNames;
 import org.ikrige.formats.text.InputException;
@@ -53,20 +54,25 @@ public final class Study {
   private final ChoiceKeys choices;
   private @Nullable Samples samples;
 
+  /** Whether a table of samples with no value in it is refused. */
+  private boolean needsMeasured;
+
   /** With {@code refits}, the job's own models are set aside. */
   Study(Path path, boolean refits, int threads, List<String> warnings) {
     this.path = path;
 
     this.warnings = warnings;
     inputs.add(path);
-    job = Section.parse(path).allowing(JobText.SECTIONS.toArray(new String[0]));
+    job =
+        GslibProgram.read(path, "job", warnings, own -> Section.parse(path))
+            .allowing(JobText.SECTIONS.toArray(new String[0]));
     Section sampleKeys =
-        (isUnconditional() ? job.sectionOrEmpty("samples") : job.section("samples"))
+        (omitsSamples() ? job.sectionOrEmpty("samples") : job.section("samples"))
             .allowing(
                 "file", "sheet", "x", "y", "z", "value", "missing", "hole", "weight", "domain");
     indicators = job.sectionOrEmpty("indicators");
     sampleFile =
-        isUnconditional() ? SimulationKeys.noSamples(job, path) : input(sampleKeys, null, inputs);
+        omitsSamples() ? NoMeasuredSamples.defaults(job, path) : input(sampleKeys, null, inputs);
     choices = new ChoiceKeys(job);
     curves = new CurveKeys(job);
     Section kriging = job.sectionOrEmpty("kriging").allowing("type", "method", "correction");
@@ -81,24 +87,27 @@ public final class Study {
     searches = new ModelKeys(sampleFile.dimensions()).searches(job, sampleKeys.has("hole"));
     secondary = new SecondaryKeys(this, type);
     variable = choices.choosesIndicators() ? chooseVariable() : Variable.of(indicators);
-    reader = new SampleKeys(sampleKeys, variable, warnings);
+    reader =
+        new SampleKeys(
+            omitsSamples() ? NoMeasuredSamples.domainKeys(job) : sampleKeys, variable, warnings);
     modeller = new Modeller(this, type, refits, threads);
-    if (isUnconditional() && modeller.fits()) {
-      throw job.section("simulation")
-          .fault("with no [samples] nothing can be fitted; give the model");
+    if (omitsSamples()) {
+      NoMeasuredSamples.checkModel(job, modeller.fits(), "with no [samples]");
     }
+    needsMeasured = refits || !NoMeasuredSamples.hasSoftSamples(job);
   }
 
-  private boolean isUnconditional() {
-    return job.has("simulation") && !job.has("samples");
+  private boolean omitsSamples() {
+    return NoMeasuredSamples.omitsSection(job);
   }
 
   /** Reads a job for its samples and models. It need have no targets and no output. */
   public static Study read(Path path, int threads, List<String> warnings) {
     Study study = new Study(path, false, threads, warnings);
-    if (study.isUnconditional()) {
+    if (study.omitsSamples()) {
       throw new InputException(path, "it has no [samples]");
     }
+    study.needsMeasured = true;
     return study;
   }
 
@@ -126,7 +135,7 @@ public final class Study {
                   sampleFile.keys(),
                   new Variable(Indicators.thresholds(0), false),
                   new ArrayList<>())
-              .measured(sampleFile);
+              .measured(sampleFile, true);
       found =
           new Variable(
               choices.thresholds(
@@ -146,14 +155,16 @@ public final class Study {
 
   /** Returns the measured samples, with their weights. */
   public Samples samples() {
-    if (samples == null && isUnconditional()) {
-      samples =
-          Samples.at(SampleColumns.points(new double[sampleFile.dimensions()][0]), new double[0]);
+    if (samples == null && omitsSamples()) {
+      samples = reader.none(sampleFile);
     } else if (samples == null) {
+      Samples read = reader.measured(sampleFile, needsMeasured);
+      if (read.size() == 0) {
+        NoMeasuredSamples.checkKeys(job, "with no measured samples");
+        NoMeasuredSamples.checkModel(job, modeller.fits(), "with no measured samples");
+      }
       boolean models = choices.choosesIndicators() || modeller.fits();
-      samples =
-          choices.declustered(
-              reader.measured(sampleFile), indicators().isCategorical(), models, notes, chosen);
+      samples = choices.declustered(read, indicators().isCategorical(), models, notes, chosen);
       ClassTable table = models ? ClassTable.of(samples, indicators()) : null;
       for (int k = 0; table != null && k < table.size(); k++) {
         if (table.isThin(k)) {
@@ -291,11 +302,17 @@ public final class Study {
     return Optional.of(global);
   }
 
-  /** Returns the given global probabilities, or else the samples' weighted ones. */
+  /**
+   * Returns the given global probabilities, or else the measured samples' weighted ones, or else
+   * the soft samples' means.
+   */
   double[] global() {
     return givenGlobal()
         .orElseGet(
             () -> {
+              if (samples().size() == 0) {
+                return secondary.softMeans();
+              }
               ClassTable classes = ClassTable.of(samples(), indicators());
               double[] shares =
                   IntStream.range(0, indicators().size())
