@@ -140,6 +140,7 @@
                 <include>**/BatchSolverContractTest.java</include>
                 <include>**/PracticeContractTest.java</include>
                 <include>**/CokrigingContractTest.java</include>
+                <include>**/DomainsContractTest.java</include>
                 <include>**/SimulationContractTest.java</include>
                 <include>**/*OpenClTest.java</include>
               </includes>

@@ -10,6 +10,8 @@ import org.ikrige.Structure;
 import org.ikrige.Variogram;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.Problem;
+import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.dense.PlainAssembly;
 import org.ikrige.internal.samples.CodedSamples;
@@ -45,15 +47,16 @@ public class CovarianceBenchmark extends Suite {
     Structure structure =
         shape == Shape.POWER ? Structure.power(1, 1.3, ranges) : Structure.of(shape, 1, ranges);
     Group group = Group.split(samples, List.of(Variogram.of(structure))).get(0);
-    Batch batch = new Batch(new Tile(SYSTEMS, 1), group, SYSTEMS, 0, () -> false);
+    Problem problem = new Problem(samples, true, samples.means, List.of(group), Strategy.DEFAULT);
+    Batch batch = new Batch(new Tile(SYSTEMS, 1), problem, SYSTEMS, 0, () -> false);
     for (int set = 0; set < SYSTEMS; set++) {
       batch.append(IntStream.range(set, set + ORDER).toArray(), ORDER);
     }
     assembleAll =
         switch (kernel) {
-          case "scalar" -> PlainAssembly.of(samples, batch);
-          case "lanes-double" -> DoubleKernels.assembly(samples, batch);
-          case "lanes-single" -> FloatKernels.assembly(samples, batch);
+          case "scalar" -> PlainAssembly.of(batch);
+          case "lanes-double" -> DoubleKernels.assembly(batch);
+          case "lanes-single" -> FloatKernels.assembly(batch);
           default -> throw new IllegalArgumentException("no kernel is named " + kernel);
         };
   }

@@ -1,15 +1,14 @@
 package org.ikrige.internal.dense;
 
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.samples.CodedSamples;
 
 /** Reaches the scalar assembly, which is private to its package, for the benchmarks. */
 public final class PlainAssembly {
   private PlainAssembly() {}
 
   /** Returns a task that assembles every set of a batch. */
-  public static Runnable of(CodedSamples samples, Batch batch) {
-    Covariances covariances = new Covariances(samples);
+  public static Runnable of(Batch batch) {
+    Covariances covariances = new Covariances();
     int order = batch.order(0);
     double[] matrix = new double[order * order];
     return () -> {

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Matrices;
-import org.ikrige.internal.samples.CodedSamples;
 
 /** Tasks that reach the lane kernels, which are private to their package, for the benchmarks. */
 public final class DoubleKernels {
@@ -54,16 +53,16 @@ public final class DoubleKernels {
   }
 
   /** Returns a task that assembles every set of a batch that fills whole vectors. */
-  public static Runnable assembly(CodedSamples samples, Batch batch) {
+  public static Runnable assembly(Batch batch) {
     Lanes lanes = new Lanes(COUNT);
     lanes.ids = batch.ids;
     Arrays.fill(lanes.orders, batch.order(0));
-    DoubleNeighbours neighbours = new DoubleNeighbours(samples, lanes);
+    DoubleNeighbours neighbours = new DoubleNeighbours(lanes);
     double[] matrix = new double[DoubleCholesky.panel((batch.order(0) + 3) / 4)];
     return () -> {
       for (int first = 0; first < batch.setCount; first += COUNT) {
         System.arraycopy(batch.idStart, first, lanes.firstIds, 0, COUNT);
-        neighbours.load(batch.group.models);
+        neighbours.load(batch);
         neighbours.assemble(batch.group.models, matrix);
       }
     };

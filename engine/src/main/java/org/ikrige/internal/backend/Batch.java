@@ -16,6 +16,10 @@ public final class Batch {
   private static final int IDS_FOR_EACH_SET = 64;
 
   public final Tile tile;
+
+  /** Whose samples the ids name. It changes, as does the group, only while the batch is empty. */
+  public Problem problem;
+
   public Group group;
   public int setCount;
   public int[] ids = new int[1024];
@@ -52,9 +56,10 @@ public final class Batch {
    * Makes an empty batch that can take every target of a tile. Once it {@link #isFull}, it still
    * has room for {@code slack} more sets.
    */
-  public Batch(Tile tile, Group group, int wantedSets, int slack, BooleanSupplier stopped) {
+  public Batch(Tile tile, Problem problem, int wantedSets, int slack, BooleanSupplier stopped) {
     this.tile = tile;
-    this.group = group;
+    this.problem = problem;
+    group = problem.groups.get(0);
     this.wantedSets = wantedSets;
     this.stopped = stopped;
     int capacity = tile.columns[0].length;
@@ -72,8 +77,8 @@ public final class Batch {
    * Returns a batch for a {@link Weigher}, whose caller sets {@link #idStart} and {@link
    * #setCount}. Every target lies at the origin, and every sample is its own id.
    */
-  public static Batch forWeights(int sets, int samples, Group group, BooleanSupplier stopped) {
-    Batch batch = new Batch(new Tile(sets, 1), group, sets, 0, stopped);
+  public static Batch forWeights(int sets, int samples, Problem problem, BooleanSupplier stopped) {
+    Batch batch = new Batch(new Tile(sets, 1), problem, sets, 0, stopped);
     batch.ids = new int[samples];
     batch.keys = new int[samples];
     batch.onLattice = new boolean[sets];

@@ -1,11 +1,13 @@
 package org.ikrige.internal.backend;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.ikrige.Shape;
 import org.ikrige.Structure;
 import org.ikrige.Variogram;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Variograms as a flat table of covariances, scaled so that each is 1 at zero lag.
@@ -115,6 +117,20 @@ public final class Models {
       squared += component * component;
     }
     return squared;
+  }
+
+  /** Equal models give the same covariances, bit for bit. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Models models
+        && Arrays.equals(shapes, models.shapes)
+        && Arrays.deepEquals(table, models.table)
+        && Arrays.equals(nuggets, models.nuggets);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(table);
   }
 
   /** Returns the number of parameters of one model. */

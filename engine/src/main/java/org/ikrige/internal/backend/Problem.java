@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.ikrige.internal.samples.CodedSamples;
 
-/** All that stays the same from batch to batch. */
+/** The samples and models of one domain, which stay the same from batch to batch. */
 public final class Problem {
   public final CodedSamples samples;
   public final boolean ordinary;

@@ -1,5 +1,6 @@
 package org.ikrige.internal.backend;
 
+import java.util.List;
 import java.util.Optional;
 import org.ikrige.Backend;
 import org.ikrige.Precision;
@@ -23,17 +24,14 @@ public interface Provider {
   /** Returns a phrase that says what it runs on. */
   String description();
 
-  /** Readies the back end for one estimator. */
-  Session open(Problem problem);
+  /** Readies the back end for one estimator, which has a problem for each domain. */
+  Session open(List<Problem> problems);
 
   /** Returns a solver of the caller's own matrices, for one thread. */
   MatrixSolver matrixSolver();
 
-  /**
-   * Returns a solver of weights for one thread, or null to leave them to {@link #matrixSolver}. The
-   * problem's samples change from batch to batch.
-   */
-  default @Nullable Weigher weigher(Problem problem) {
+  /** Returns a solver of weights for one thread, or null to leave them to {@link #matrixSolver}. */
+  default @Nullable Weigher weigher() {
     return null;
   }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a back end holds for one estimator. It is thread-safe. */
 public interface Session extends AutoCloseable {
-  /** Returns a solver with buffers of its own, for one worker. */
+  /** Returns a solver with buffers of its own, which takes one worker's batches of every domain. */
   Solver newSolver();
 
   /** Returns SIMD help for one worker's search, or null when there is none. */

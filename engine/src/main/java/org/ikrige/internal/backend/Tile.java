@@ -16,6 +16,7 @@ public final class Tile {
 
   private long first;
   private int size;
+  private double largestCoordinate = Double.NaN;
 
   public Tile(int capacity, int indicatorCount) {
     places = new double[3 * capacity];
@@ -26,6 +27,7 @@ public final class Tile {
   public void cover(long first, int size) {
     this.first = first;
     this.size = size;
+    largestCoordinate = Double.NaN;
   }
 
   public long first() {
@@ -34,6 +36,19 @@ public final class Tile {
 
   public int size() {
     return size;
+  }
+
+  /** Returns the largest magnitude of a coordinate. It is found once for each {@link #cover}. */
+  public double largestCoordinate() {
+    if (Double.isNaN(largestCoordinate)) {
+      double largest = 0;
+      for (int i = 0; i < 3 * size; i++) {
+        double magnitude = Math.abs(places[i]);
+        largest = magnitude > largest ? magnitude : largest;
+      }
+      largestCoordinate = largest;
+    }
+    return largestCoordinate;
   }
 
   /** Returns the sample that a target lies on, when that sample does not settle it, or -1. */

@@ -9,8 +9,7 @@ import org.ikrige.internal.samples.CodedSamples;
 
 /** The covariances of one neighbourhood under one model, in plain loops. */
 final class Covariances {
-  private final CodedSamples samples;
-  private final double[] places;
+
   private final Models.Parameters room = new Models.Parameters();
   private Shape[] shapes = new Shape[0];
   private double[] parameters = new double[0];
@@ -24,12 +23,14 @@ final class Covariances {
   private int firstId;
   private int indicator;
 
-  Covariances(CodedSamples samples) {
-    this.samples = samples;
-    places = samples.places;
-  }
+  private double[] places = new double[0];
+
+  @SuppressWarnings("NullAway.Init") // Set by load, which starts every use.
+  private CodedSamples samples;
 
   void load(Batch batch, int set, int model) {
+    samples = batch.problem.samples;
+    places = samples.places;
     Models models = batch.group.models;
     int from = batch.idStart[set];
     ids = batch.ids;

@@ -1,5 +1,6 @@
 package org.ikrige.internal.dense;
 
+import java.util.List;
 import java.util.Optional;
 import org.ikrige.Backend;
 import org.ikrige.Precision;
@@ -36,8 +37,13 @@ public record DenseProvider(Backend backend, Algebra algebra, String description
   }
 
   @Override
-  public DenseSession open(Problem problem) {
-    return new DenseSession(problem, algebra);
+  public DenseSession open(List<Problem> problems) {
+    return new DenseSession(algebra);
+  }
+
+  /** Returns a solver for one thread, which takes batches of any problem. */
+  public DenseSolver newSolver() {
+    return new DenseSolver(algebra);
   }
 
   @Override

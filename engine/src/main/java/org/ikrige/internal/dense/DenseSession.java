@@ -1,6 +1,5 @@
 package org.ikrige.internal.dense;
 
-import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Session;
 
 /** Solves one system at a time. */
@@ -8,11 +7,9 @@ public final class DenseSession implements Session {
   /** A matrix of this order takes 3.2 GB. */
   public static final int LARGEST_ORDER = 20_000;
 
-  final Problem problem;
-  final Algebra algebra;
+  private final Algebra algebra;
 
-  public DenseSession(Problem problem, Algebra algebra) {
-    this.problem = problem;
+  DenseSession(Algebra algebra) {
     this.algebra = algebra;
   }
 
@@ -30,6 +27,6 @@ public final class DenseSession implements Session {
 
   @Override
   public DenseSolver newSolver() {
-    return new DenseSolver(this);
+    return new DenseSolver(algebra);
   }
 }

@@ -16,22 +16,19 @@ public final class DenseSolver implements Solver {
   /** Targets in one matrix product. */
   private static final int STRIP = 64;
 
-  private final DenseSession session;
-  private final Problem problem;
+  private final Algebra algebra;
   private final DenseSystem system;
 
   /** The indicators less their known means, until they are solved for the dual weights. */
   private final Dual sides = new Dual();
 
-  private final double[] multipliers;
+  private double[] multipliers = new double[STRIP];
   private double[] toTargets = new double[0];
   private double[] products = new double[0];
 
-  DenseSolver(DenseSession session) {
-    this.session = session;
-    problem = session.problem;
-    system = new DenseSystem(problem, session.algebra);
-    multipliers = new double[Math.max(STRIP, problem.global.length)];
+  DenseSolver(Algebra algebra) {
+    this.algebra = algebra;
+    system = new DenseSystem(algebra);
   }
 
   @Override
@@ -44,7 +41,8 @@ public final class DenseSolver implements Solver {
   /** Writes one system's estimates. */
   public void solve(Batch batch, int set, int model) {
     boolean fewTargets = batch.targetCount(set) < batch.group.width && !batch.isEverySample(set);
-    if (problem.strategy.forcesPrimal() || (problem.strategy.form() == Form.AUTO && fewTargets)) {
+    if (batch.problem.strategy.forcesPrimal()
+        || (batch.problem.strategy.form() == Form.AUTO && fewTargets)) {
       system.load(batch, set, model);
       boolean primal = factor(batch, set, model);
       apply(batch, set, model, primal ? sides : solveDual(batch), primal);
@@ -56,11 +54,11 @@ public final class DenseSolver implements Solver {
   /** Solves a system. The result is valid until the next call, and must not be changed. */
   public Dual dual(Batch batch, int set, int model) {
     system.load(batch, set, model);
-    if (!batch.isEverySample(set) || !problem.strategy.reuse()) {
+    if (!batch.isEverySample(set) || !batch.problem.strategy.reuse()) {
       factor(batch, set, model);
       return solveDual(batch);
     }
-    return problem.ofAllSamples(
+    return batch.problem.ofAllSamples(
         batch.group.indicator(model, 0),
         () -> {
           batch.checkRunning();
@@ -73,7 +71,9 @@ public final class DenseSolver implements Solver {
 
   private boolean factor(Batch batch, int set, int model) {
     int order = batch.order(set);
+    Problem problem = batch.problem;
     int stride = problem.samples.indicatorCount;
+    multipliers = Buffers.atLeast(multipliers, batch.group.width);
     sides.resize(order, batch.group.width);
     for (int side = 0; side < batch.group.width; side++) {
       int indicator = batch.group.indicator(model, side);
@@ -114,7 +114,7 @@ public final class DenseSolver implements Solver {
       if (primal) {
         system.solve(toTargets, count, 1, multipliers);
       }
-      session.algebra.multiply(dual.weights, group.width, toTargets, count, order, products);
+      algebra.multiply(dual.weights, group.width, toTargets, count, order, products);
       for (int side = 0; side < group.width; side++) {
         double[] column = batch.tile.columns[group.indicator(model, side)];
         for (int t = 0; t < count; t++) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.ikrige.Form;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Conditioning;
-import org.ikrige.internal.backend.Problem;
 
 /**
  * One kriging system: its matrix, its factor, and solves with it.
@@ -13,11 +12,11 @@ import org.ikrige.internal.backend.Problem;
  * constraint on its sum by adding a multiple of {@code a}, so the matrix stays positive definite.
  */
 final class DenseSystem {
-  final Covariances covariances;
+  final Covariances covariances = new Covariances();
 
   private final Algebra algebra;
-  private final boolean ordinary;
-  private final boolean byLu;
+  private boolean ordinary;
+  private boolean byLu;
   private double[] matrix = new double[0];
   private double[] ones = new double[0];
   private double[] bordered = new double[0];
@@ -26,16 +25,15 @@ final class DenseSystem {
   private int order;
   private boolean trusted;
 
-  DenseSystem(Problem problem, Algebra algebra) {
+  DenseSystem(Algebra algebra) {
     this.algebra = algebra;
-    ordinary = problem.ordinary;
-    byLu = problem.strategy.form() == Form.BORDERED;
-    covariances = new Covariances(problem.samples);
   }
 
   void load(Batch batch, int set, int model) {
     batch.checkRunning();
     checkRunning = batch.runningCheck;
+    ordinary = batch.problem.ordinary;
+    byLu = batch.problem.strategy.form() == Form.BORDERED;
     order = batch.order(set);
     DenseSession.checkOrder(order);
     covariances.load(batch, set, model);

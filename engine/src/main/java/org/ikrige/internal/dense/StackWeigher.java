@@ -3,21 +3,17 @@ package org.ikrige.internal.dense;
 import java.util.Arrays;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Lattice;
-import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Provider;
 import org.ikrige.internal.backend.SystemList;
 import org.ikrige.internal.backend.Weigher;
 
 /** Assembles systems in plain loops, and has any back end's matrix solver find their weights. */
 public final class StackWeigher implements Weigher {
-  private final boolean ordinary;
-  private final Covariances covariances;
+  private final Covariances covariances = new Covariances();
   private final SystemStack stack;
   private final SystemList all = new SystemList();
 
-  public StackWeigher(Problem problem, Provider provider) {
-    ordinary = problem.ordinary;
-    covariances = new Covariances(problem.samples);
+  public StackWeigher(Provider provider) {
     stack = new SystemStack(provider);
   }
 
@@ -41,7 +37,7 @@ public final class StackWeigher implements Weigher {
     for (int first = 0; first < systems.size(); first += stack.room(order)) {
       batch.checkRunning();
       int count = Math.min(stack.room(order), systems.size() - first);
-      stack.start(count, order, 1, ordinary ? 1 : 0);
+      stack.start(count, order, 1, batch.problem.ordinary ? 1 : 0);
       for (int i = 0; i < count; i++) {
         assemble(batch, systems.set(first + i), systems.model(first + i), i, order);
       }
@@ -62,7 +58,7 @@ public final class StackWeigher implements Weigher {
     covariances.load(batch, set, model);
     covariances.matrix(stack.matrices, stack.row(system, 0), order);
     covariances.toTarget(batch.tile, set, stack.sides, stack.side(system, 0));
-    if (ordinary) {
+    if (batch.problem.ordinary) {
       int from = stack.constraint(system, 0);
       Arrays.fill(stack.sides, from, from + batch.order(set), 1);
       stack.multipliers[stack.multiplier(system, 0)] = 1;

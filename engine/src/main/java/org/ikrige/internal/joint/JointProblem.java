@@ -1,10 +1,6 @@
 package org.ikrige.internal.joint;
 
 import java.util.List;
-import org.ikrige.internal.backend.Problem;
-import org.ikrige.internal.backend.Provider;
-import org.ikrige.internal.backend.Session;
-import org.ikrige.internal.dense.SystemStack;
 import org.ikrige.internal.samples.CodedSamples;
 
 /** What cokriging keeps of one set of samples. Immutable. */
@@ -22,9 +18,5 @@ public final class JointProblem {
     this.coupling = coupling;
     rows = coupling.basis.rows(samples);
     centre = coupling.basis.centre(samples, global, labels);
-  }
-
-  public Session open(Problem problem, Provider provider) {
-    return () -> new JointSolver(problem, this, new SystemStack(provider));
   }
 }

@@ -1,14 +1,14 @@
 package org.ikrige.internal.joint;
 
-import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Dual;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Solver;
 import org.ikrige.internal.backend.SystemList;
-import org.ikrige.internal.backend.Tile;
-import org.ikrige.internal.dense.PlainAlgebra;
 import org.ikrige.internal.dense.SystemStack;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cokriging in the dual form: one solve gives each neighbour a weight for each of its indicators,
@@ -16,143 +16,63 @@ import org.ikrige.internal.dense.SystemStack;
  * back.
  */
 final class JointSolver implements Solver {
-  private final Problem problem;
-  private final JointProblem joint;
+  private final Map<Problem, JointProblem> joints;
   private final SystemStack stack;
-  private final Assembly assembly;
-  private final int size;
-  private final double[] estimates;
-
-  /** The weights are {@code [sample][indicator]}, with 0 for an indicator that has no row. */
-  private final Dual dual = new Dual();
-
   private int[] waiting = new int[0];
 
-  JointSolver(Problem problem, JointProblem joint, SystemStack stack) {
-    this.problem = problem;
-    this.joint = joint;
+  /** For the domain of the last batch. */
+  private @Nullable JointSystems current;
+
+  JointSolver(Map<Problem, JointProblem> joints, SystemStack stack) {
+    this.joints = joints;
     this.stack = stack;
-    assembly = new Assembly(joint.coupling, joint.coupling.newKernel());
-    size = joint.coupling.size;
-    estimates = new double[size];
   }
 
   @Override
-  public void solve(Batch batch, SystemList systems, SystemList failed) {
-    waiting = waiting.length < systems.size() ? new int[2 * systems.size()] : waiting;
+  public void solve(Batch batch, SystemList list, SystemList failed) {
+    Problem problem = batch.problem;
+    JointSystems systems = systemsOf(problem);
+    waiting = waiting.length < list.size() ? new int[2 * list.size()] : waiting;
     int count = 0;
     int order = 1;
-    for (int system = 0; system < systems.size(); system++) {
-      int set = systems.set(system);
+    for (int system = 0; system < list.size(); system++) {
+      int set = list.set(system);
       if (batch.isEverySample(set) && problem.strategy.reuse()) {
-        apply(batch, set, problem.ofAllSamples(0, () -> solveAlone(batch, set)));
+        systems.apply(batch, set, problem.ofAllSamples(0, () -> solveAlone(systems, batch, set)));
         continue;
       }
-      if (count >= stack.room(Math.max(order, order(batch, set)))) {
-        solveWaiting(batch, count, order);
+      if (count >= stack.room(Math.max(order, systems.order(batch, set)))) {
+        solveWaiting(systems, batch, count, order);
         count = 0;
         order = 1;
       }
       waiting[count++] = set;
-      order = Math.max(order, order(batch, set));
+      order = Math.max(order, systems.order(batch, set));
     }
     if (count > 0) {
-      solveWaiting(batch, count, order);
+      solveWaiting(systems, batch, count, order);
     }
   }
 
-  private int order(Batch batch, int set) {
-    return Assembly.order(joint.rows, batch.ids, batch.idStart[set], batch.idStart[set + 1]);
-  }
-
-  private Dual solveAlone(Batch batch, int set) {
-    solveStack(batch, new int[] {set}, 1, Math.max(1, order(batch, set)));
-    stack.release();
-    return read(batch, 0, set).copy(batch.order(set), size);
-  }
-
-  private void solveWaiting(Batch batch, int count, int order) {
-    solveStack(batch, waiting, count, order);
-    for (int system = 0; system < count; system++) {
-      apply(batch, waiting[system], read(batch, system, waiting[system]));
+  private JointSystems systemsOf(Problem problem) {
+    if (current == null || !current.problem.equals(problem)) {
+      current = new JointSystems(problem, Objects.requireNonNull(joints.get(problem)), stack);
     }
+    return current;
   }
 
-  private void solveStack(Batch batch, int[] sets, int count, int order) {
-    batch.checkRunning();
-    stack.start(count, order, 1, problem.ordinary ? joint.coupling.basis.kept.length : 0);
-    for (int system = 0; system < count; system++) {
-      int from = batch.idStart[sets[system]];
-      int to = batch.idStart[sets[system] + 1];
-      assembly.fill(
-          stack, system, problem.samples.places, joint.rows, batch.ids, from, to, problem.ordinary);
-      int at = stack.side(system, 0);
-      for (int i = from; i < to; i++) {
-        for (int k : joint.rows[batch.ids[i]]) {
-          stack.sides[at++] = problem.samples.indicators[batch.ids[i] * size + k] - joint.centre[k];
-        }
-      }
-    }
+  private Dual solveAlone(JointSystems systems, Batch batch, int set) {
+    systems.assemble(batch, new int[] {set}, 1, Math.max(1, systems.order(batch, set)));
     stack.solve(batch);
+    stack.release();
+    return systems.read(batch, 0, set).copy(batch.order(set), batch.problem.global.length);
   }
 
-  /** In ordinary cokriging the multipliers are the local means, less the centre. */
-  private Dual read(Batch batch, int system, int set) {
-    dual.resize(batch.order(set), size);
-    Arrays.fill(dual.weights, 0, batch.order(set) * size, 0);
-    int at = stack.side(system, 0);
-    for (int i = 0; i < batch.order(set); i++) {
-      for (int k : joint.rows[batch.ids[batch.idStart[set] + i]]) {
-        dual.weights[i * size + k] = stack.solutions[at++];
-      }
+  private void solveWaiting(JointSystems systems, Batch batch, int count, int order) {
+    systems.assemble(batch, waiting, count, order);
+    stack.solve(batch);
+    for (int system = 0; system < count; system++) {
+      systems.apply(batch, waiting[system], systems.read(batch, system, waiting[system]));
     }
-    for (int k = 0; k < size; k++) {
-      double[] loadings = joint.coupling.basis.loadings[k];
-      dual.means[k] =
-          problem.ordinary
-              ? joint.centre[k]
-                  + PlainAlgebra.dot(
-                      loadings, 0, stack.multipliers, stack.multiplier(system, 0), loadings.length)
-              : problem.global[k];
-    }
-    return dual;
-  }
-
-  private void apply(Batch batch, int set, Dual solved) {
-    Tile tile = batch.tile;
-    for (int t = batch.targetStart[set]; t < batch.targetStart[set + 1]; t++) {
-      batch.checkRunning();
-      int position = batch.targets[t];
-      System.arraycopy(solved.means, 0, estimates, 0, size);
-      for (int i = 0; i < batch.order(set); i++) {
-        int id = batch.ids[batch.idStart[set] + i];
-        add(
-            solved.weights,
-            i * size,
-            assembly.between(
-                problem.samples.places,
-                3 * id,
-                tile.places,
-                3 * position,
-                tile.liesOn(position) == id));
-      }
-      for (int k = 0; k < size; k++) {
-        tile.columns[k][position] = estimates[k];
-      }
-    }
-  }
-
-  private void add(double[] weights, int from, double[] block) {
-    for (int k = 0; k < size; k++) {
-      estimates[k] += dotColumn(weights, from, block, k);
-    }
-  }
-
-  private double dotColumn(double[] weights, int from, double[] block, int column) {
-    double sum = 0;
-    for (int m = 0; m < size; m++) {
-      sum += weights[from + m] * block[m * size + column];
-    }
-    return sum;
   }
 }

@@ -9,11 +9,13 @@ import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.RadixSort;
 import org.ikrige.internal.backend.Session;
 import org.ikrige.internal.backend.Solver;
+import org.ikrige.internal.dense.DenseProvider;
 import org.ikrige.internal.search.Neighbourhoods;
 
 /**
  * Collects neighbourhoods into batches for the back end, and answers at once the targets that need
- * no system: those with too few neighbours or none, and those on a sample.
+ * no system: those with too few neighbours or none, and those on a sample. It takes one domain
+ * after another, in the same buffers.
  */
 final class Batcher implements Neighbourhoods {
   private static final int TOO_FEW = -1;
@@ -38,11 +40,11 @@ final class Batcher implements Neighbourhoods {
 
   final Findings findings;
 
-  private final Problem problem;
-  private final boolean mayBeUnsettled;
   private final Panels panels;
   private final RadixSort radix = new RadixSort();
   private final long[] sorted;
+  private Problem problem;
+  private boolean mayBeUnsettled;
   private int turn;
   private int min;
   private int found;
@@ -51,24 +53,27 @@ final class Batcher implements Neighbourhoods {
 
   Batcher(Domain domain, Session session, Panels panels, Findings findings, BooleanSupplier stop) {
     problem = domain.problem;
-    mayBeUnsettled = domain.joint != null || problem.samples.isCalibrated();
     this.panels = panels;
     this.findings = findings;
-    Solver rescuer = domain.rescue.newSolver();
+    Solver rescuer = DenseProvider.scalar().newSolver();
     List<Solver> solvers = session.newSolvers();
     rounds = new Round[solvers.size()];
     for (int i = 0; i < rounds.length; i++) {
-      Batch own =
-          new Batch(
-              panels.points, problem.groups.get(0), session.batchSize(), SETS_BETWEEN_PAUSES, stop);
+      Batch own = new Batch(panels.points, problem, session.batchSize(), SETS_BETWEEN_PAUSES, stop);
       rounds[i] = new Round(own, solvers.get(i), rescuer);
     }
     batch = rounds[0].batch;
     sorted = new long[batch.idStart.length];
   }
 
-  /** Starts on the indicators of a group. Targets that find fewer than {@code min} are marked. */
-  void start(Group group, int min) {
+  /**
+   * Starts on a group of a domain's indicators. Targets that find fewer than {@code min} are
+   * marked.
+   */
+  void start(Domain domain, Group group, int min) {
+    problem = domain.problem;
+    mayBeUnsettled = domain.joint != null || problem.samples.isCalibrated();
+    batch.problem = problem;
     batch.group = group;
     this.min = min;
   }
@@ -163,6 +168,7 @@ final class Batcher implements Neighbourhoods {
     rounds[turn].start();
     turn = (turn + 1) % rounds.length;
     rounds[turn].finish();
+    rounds[turn].batch.problem = problem;
     rounds[turn].batch.group = batch.group;
     batch = rounds[turn].batch;
   }

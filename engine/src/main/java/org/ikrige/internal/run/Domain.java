@@ -7,9 +7,6 @@ import org.ikrige.Search;
 import org.ikrige.Variogram;
 import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.backend.Problem;
-import org.ikrige.internal.backend.Provider;
-import org.ikrige.internal.backend.Session;
-import org.ikrige.internal.dense.DenseProvider;
 import org.ikrige.internal.dense.DenseSession;
 import org.ikrige.internal.joint.Coupling;
 import org.ikrige.internal.joint.JointProblem;
@@ -32,9 +29,6 @@ public final class Domain {
 
   /** None when there are no samples. */
   public final List<SearchPlan> passes = new ArrayList<>();
-
-  /** Takes the systems that a back end hands back, and hands none back itself. */
-  final Session rescue;
 
   Domain(int code, CodedSamples coded, double[] global, Settings settings) {
     this.code = code;
@@ -62,10 +56,5 @@ public final class Domain {
       }
       passes.add(new SearchPlan(samples, problem.groups, search));
     }
-    rescue = DenseProvider.scalar().open(problem);
-  }
-
-  Session open(Provider provider) {
-    return joint != null ? joint.open(problem, provider) : provider.open(problem);
   }
 }

@@ -1,7 +1,6 @@
 package org.ikrige.internal.run;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -18,7 +17,6 @@ import org.ikrige.SoftSamples;
 import org.ikrige.Targets;
 import org.ikrige.Variogram;
 import org.ikrige.internal.backend.Problem;
-import org.ikrige.internal.backend.Session;
 import org.ikrige.internal.dense.DenseSession;
 import org.ikrige.internal.search.SearchPlan;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +32,7 @@ public final class Engine {
   private final Backends.@Nullable Pick named;
 
   /** A named back end's, from the first run on. Those that can be picked hold nothing to close. */
-  private List<Session> kept = List.of();
+  private @Nullable Sessions kept;
 
   private boolean closed;
 
@@ -101,11 +99,8 @@ public final class Engine {
       throw new IllegalStateException("this estimator is closed");
     }
     Backends.Pick pick = named != null ? named : automatic(targets);
-    List<Session> sessions = new ArrayList<>(kept);
-    for (int i = sessions.size(); i < domains.list.size(); i++) {
-      sessions.add(domains.list.get(i).open(pick.provider()));
-    }
-    kept = named != null ? sessions : List.of();
+    Sessions sessions = kept != null ? kept : new Sessions(domains.list, pick.provider());
+    kept = named != null ? sessions : null;
     return new Choice(pick, sessions, Backends.repaysSieve(targets.size()));
   }
 
@@ -138,9 +133,9 @@ public final class Engine {
 
   public synchronized void close() {
     closed = true;
-    for (Session session : kept) {
-      session.close();
+    if (kept != null) {
+      kept.close();
     }
-    kept = List.of();
+    kept = null;
   }
 }

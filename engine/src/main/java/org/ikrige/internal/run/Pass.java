@@ -10,28 +10,28 @@ import org.ikrige.internal.search.Neighbourhoods;
 import org.ikrige.internal.search.SearchPlan;
 import org.jspecify.annotations.Nullable;
 
-/** One worker's search of one domain in one pass, which feeds the domain's batches. */
+/** One worker's search of one domain in one pass, which feeds the worker's batches. */
 final class Pass {
+  final Domain domain;
   final SearchPlan.Searches searches;
 
-  private final List<Group> groups;
   private final Batcher batcher;
   private final List<Finder> finders = new ArrayList<>();
   private final @Nullable Finder counter;
   private final int min;
 
   Pass(
+      Domain domain,
       SearchPlan plan,
-      List<Group> groups,
       Targets targets,
       SearchPlan.Searches searches,
       Batcher batcher) {
-    this.groups = groups;
+    this.domain = domain;
     this.searches = searches;
     this.batcher = batcher;
     min = plan.search.min();
     boolean countsApart = false;
-    for (Group group : groups) {
+    for (Group group : domain.problem.groups) {
       countsApart |= min > 0 && plan.countsApart(group, targets);
       finders.add(searches.neighbours(group, batcher));
     }
@@ -40,8 +40,8 @@ final class Pass {
 
   /** Estimates the targets that were last arranged, and marks those with too few samples. */
   void estimate(Tile tile) {
-    for (Group group : groups) {
-      batcher.start(group, counter == null ? min : 0);
+    for (Group group : domain.problem.groups) {
+      batcher.start(domain, group, counter == null ? min : 0);
       finders.get(group.index).find(tile.first(), tile.places);
       batcher.flush();
     }

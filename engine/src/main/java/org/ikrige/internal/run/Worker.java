@@ -1,27 +1,35 @@
 package org.ikrige.internal.run;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.ikrige.Grid;
 import org.ikrige.Report;
+import org.ikrige.internal.backend.RadixSort;
+import org.ikrige.internal.backend.Session;
 import org.ikrige.internal.backend.Sieve;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.order.OrderRelations;
+import org.ikrige.internal.search.Neighbourhoods;
 import org.ikrige.internal.search.SearchPlan;
 import org.ikrige.internal.search.TileCells;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one tile at a time from targets to corrected probabilities, in buffers that it reuses. */
+/**
+ * Takes one tile at a time from targets to corrected probabilities, in buffers that it reuses.
+ * Their size does not depend on the number of domains.
+ */
 final class Worker implements Pipeline.Stage {
   private static final int FAILED = Finished.code(Report.Cause.FAILED_SOLVE);
   private static final int INACTIVE = Finished.code(Report.Cause.INACTIVE);
   private static final int EMPTY_DOMAIN = Finished.code(Report.Cause.EMPTY_DOMAIN);
 
-  /** By domain, for those met so far. */
-  final Map<Integer, Batcher> batchers = new HashMap<>();
+  /** The searches of this many domains are kept. Any other makes its own again, which are small. */
+  private static final int KEPT_DOMAINS = 8;
+
+  /** One for each of the {@link Sessions} met so far. */
+  final Map<Session, Batcher> batchers = new IdentityHashMap<>();
 
   final OrderRelations relations;
 
@@ -44,13 +52,18 @@ final class Worker implements Pipeline.Stage {
   private final int passCount;
   private final @Nullable Sieve sieve;
 
-  /** By domain times {@link #passCount}, plus the pass. */
-  private final Map<Integer, Pass> passes = new HashMap<>();
+  /** {@code [domain % KEPT_DOMAINS][pass]}: the last that was used. */
+  private final @Nullable Pass[] passes;
 
   /** Whether a first pass takes every target of a tile, whose cells it can then keep. */
   private final boolean takesAll;
 
   private final int[] positions;
+
+  /** A tile's targets, each as its domain in the high half and its position in the low half. */
+  private final long[] byDomain;
+
+  private final RadixSort radix = new RadixSort();
   private @Nullable TileCells shared;
 
   Worker(Engine engine, Choice choice, Tiling tiling, long from, long to, BooleanSupplier stopped) {
@@ -68,8 +81,10 @@ final class Worker implements Pipeline.Stage {
     positions = new int[tiling.capacity];
     passCount = settings.searches().size();
     tally = new long[RunReport.CAUSES + 1 + passCount];
-    sieve = choice.sifts() ? choice.sessions().get(0).newSieve() : null;
+    sieve = choice.sifts() ? choice.sessions().of(domains.largest()).newSieve() : null;
     takesAll = !domains.areCoded && !tiling.targets.isMasked();
+    passes = new Pass[KEPT_DOMAINS * passCount];
+    byDomain = new long[takesAll ? 0 : tiling.capacity];
     relations =
         new OrderRelations(
             settings.correction(), settings.indicators().isCategorical(), domains.global.length);
@@ -109,25 +124,35 @@ final class Worker implements Pipeline.Stage {
   }
 
   private void estimateByDomain() {
-    int[] own = new int[tile.size()];
-    BitSet present = new BitSet();
-    for (int position = 0; position < own.length; position++) {
+    int size = sortByDomain();
+    int next = 0;
+    while (next < size) {
+      long domain = byDomain[next] >>> Integer.SIZE;
+      int count = 0;
+      while (next < size && byDomain[next] >>> Integer.SIZE == domain) {
+        positions[count++] = (int) byDomain[next++];
+      }
+      widen((int) domain, 0, count);
+    }
+  }
+
+  /** Fills {@link #byDomain} with the targets that can be estimated, and returns their number. */
+  private int sortByDomain() {
+    int size = 0;
+    for (int position = 0; position < tile.size(); position++) {
       boolean active = tiling.targets.isActive(tile.first() + position);
-      own[position] = active ? domains.of(tiling.targets, tile.first() + position) : -1;
+      long domain = active ? domains.of(tiling.targets, tile.first() + position) : -1;
       findings.outcomes[position] = active ? EMPTY_DOMAIN : INACTIVE;
       findings.neighbours[position] = 0;
-      if (own[position] >= 0) {
-        present.set(own[position]);
+      // In the last tile this position may have named a sample of another domain.
+      tile.layOn(position, Neighbourhoods.NO_SAMPLE);
+      if (domain >= 0) {
+        byDomain[size++] = domain << Integer.SIZE | position;
       }
     }
-    for (int domain = present.nextSetBit(0); domain >= 0; domain = present.nextSetBit(domain + 1)) {
-      int count = 0;
-      for (int position = 0; position < own.length; position++) {
-        positions[count] = position;
-        count += own[position] == domain ? 1 : 0;
-      }
-      widen(domain, 0, count);
-    }
+    int domainBits = Integer.SIZE - Integer.numberOfLeadingZeros(domains.list.size() - 1);
+    radix.sort(byDomain, size, Integer.SIZE, Integer.SIZE + domainBits);
+    return size;
   }
 
   /** Takes the first {@link #positions} through the passes, until each has enough samples. */
@@ -154,26 +179,24 @@ final class Worker implements Pipeline.Stage {
   }
 
   private Pass pass(int index, int number) {
-    Pass known = passes.get(index * passCount + number);
-    if (known != null) {
+    Domain domain = domains.list.get(index);
+    int slot = index % KEPT_DOMAINS * passCount + number;
+    Pass known = passes[slot];
+    if (known != null && known.domain.equals(domain)) {
       return known;
     }
-    Domain domain = domains.list.get(index);
-    Batcher batcher = batchers.get(index);
+    Session session = choice.sessions().of(domain);
+    Batcher batcher = batchers.get(session);
     if (batcher == null) {
-      batcher = new Batcher(domain, choice.sessions().get(index), panels, findings, stopped);
-      batchers.put(index, batcher);
+      batcher = new Batcher(domain, session, panels, findings, stopped);
+      batchers.put(session, batcher);
     }
     SearchPlan plan = domain.passes.get(number);
     TileCells cells = takesAll && number == 0 ? new TileCells(tiling.capacity) : sharedCells();
     Pass made =
         new Pass(
-            plan,
-            domain.problem.groups,
-            tiling.targets,
-            plan.searches(tiling.targets, cells, sieve),
-            batcher);
-    passes.put(index * passCount + number, made);
+            domain, plan, tiling.targets, plan.searches(tiling.targets, cells, sieve), batcher);
+    passes[slot] = made;
     return made;
   }
 

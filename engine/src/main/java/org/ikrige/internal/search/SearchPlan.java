@@ -130,6 +130,7 @@ public final class SearchPlan {
   /** The cells of one worker's current tile, and the finders that share them. */
   public final class Searches {
     private final Targets targets;
+    private final TileCells room;
     private final BoxTree cells;
     private final double[] firstPoint = new double[3];
     private final @Nullable Sieve sieve;
@@ -137,6 +138,7 @@ public final class SearchPlan {
     private Searches(Targets targets, TileCells room, @Nullable Sieve sieve) {
       this.targets = targets;
       this.sieve = sieve;
+      this.room = room;
       cells = room.tree;
     }
 
@@ -163,7 +165,9 @@ public final class SearchPlan {
       }
       cells.blur =
           frame.rounding(
-              onGrid ? Math.max(largest(0), largest(targets.size() - 1)) : largest(tile));
+              onGrid
+                  ? Math.max(largest(0), largest(targets.size() - 1))
+                  : tile.largestCoordinate());
     }
 
     /** Splits some of a tile's targets into cells. */
@@ -173,7 +177,7 @@ public final class SearchPlan {
       if (!indexes.isEmpty()) {
         frame.transform(tile.places, cells.ids, count, cells.points);
         cells.build();
-        cells.blur = frame.rounding(largest(tile));
+        cells.blur = frame.rounding(tile.largestCoordinate());
       }
     }
 
@@ -181,14 +185,6 @@ public final class SearchPlan {
       return Math.abs(targets.x(target))
           + Math.abs(targets.y(target))
           + Math.abs(targets.z(target));
-    }
-
-    private static double largest(Tile tile) {
-      double largest = 0;
-      for (int i = 0; i < 3 * tile.size(); i++) {
-        largest = BoxTree.higher(largest, Math.abs(tile.places[i]));
-      }
-      return largest;
     }
 
     /** Returns a finder of the neighbours for a group's indicators. */
@@ -202,7 +198,7 @@ public final class SearchPlan {
         return new SplitSearch(
             to -> finder(halves.get(2 * group.index), search.maxSoft(), any, leftOut, to),
             to -> finder(halves.get(2 * group.index + 1), search.max(), any, leftOut, to),
-            cells.ids.length,
+            room,
             out);
       }
       boolean filters = unusableFillOctants() && group.samples.length < samples.size;

@@ -15,18 +15,15 @@ final class SplitSearch implements Finder {
   private int length;
 
   /** By position: where the target's soft set starts, and the soft sample that it lies on. */
-  private final int[] starts;
-
-  private final int[] coincident;
+  private final int[] matches;
 
   SplitSearch(
       Function<Neighbourhoods, Finder> soft,
       Function<Neighbourhoods, Finder> others,
-      int capacity,
+      TileCells room,
       Neighbourhoods out) {
     this.out = out;
-    starts = new int[capacity];
-    coincident = new int[capacity];
+    matches = room.softMatches();
     this.soft = soft.apply(new Keeper());
     this.others = others.apply(new Joiner());
   }
@@ -52,8 +49,8 @@ final class SplitSearch implements Finder {
 
     @Override
     public void target(int position, int onSample) {
-      starts[position] = start;
-      coincident[position] = onSample;
+      matches[2 * position] = start;
+      matches[2 * position + 1] = onSample;
     }
 
     @Override
@@ -73,7 +70,7 @@ final class SplitSearch implements Finder {
 
     @Override
     public void target(int position, int onSample) {
-      int next = starts[position] + 1;
+      int next = matches[2 * position] + 1;
       int end = next + kept[next - 1];
       int count = ownCount + end - next;
       both = both.length < count ? new int[2 * count] : both;
@@ -85,7 +82,7 @@ final class SplitSearch implements Finder {
                 : kept[next++];
       }
       out.set(both, count);
-      out.target(position, onSample != NO_SAMPLE ? onSample : coincident[position]);
+      out.target(position, onSample != NO_SAMPLE ? onSample : matches[2 * position + 1]);
       out.pause();
     }
 

@@ -6,7 +6,15 @@ public final class TileCells {
 
   final BoxTree tree;
 
+  private int[] softMatches = new int[0];
+
   public TileCells(int capacity) {
     tree = new BoxTree(capacity, TARGETS_IN_A_LEAF);
+  }
+
+  /** Returns room for two numbers for each target, which a {@link SplitSearch} fills as it runs. */
+  int[] softMatches() {
+    softMatches = softMatches.length > 0 ? softMatches : new int[2 * tree.ids.length];
+    return softMatches;
   }
 }

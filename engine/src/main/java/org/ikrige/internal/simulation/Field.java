@@ -3,13 +3,10 @@ package org.ikrige.internal.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.ikrige.Grid;
 import org.ikrige.Samples;
 import org.ikrige.Search;
 import org.ikrige.internal.backend.Group;
-import org.ikrige.internal.backend.Models;
 import org.ikrige.internal.run.Domain;
 import org.ikrige.internal.run.Domains;
 import org.ikrige.internal.run.Settings;
@@ -39,7 +36,7 @@ final class Field {
   /** Each node's row of local proportions, or none. */
   private final int[] trendRows;
 
-  private final Map<Models, NodeTable> tables = new ConcurrentHashMap<>();
+  final NodeTables tables;
 
   Field(Samples samples, Domains domains, Settings settings, Choices choices) {
     this.settings = settings;
@@ -51,6 +48,7 @@ final class Field {
       throw new IllegalArgumentException(
           "the search does not reach from a node to the next, so the result would be noise; give it larger radii");
     }
+    tables = new NodeTables(grid, offsets);
     pins = new Pins(samples, settings.indicators(), domains, choices);
     start = new byte[(int) grid.size()];
     int runs = choices.multipleGrids() + 2;
@@ -162,9 +160,5 @@ final class Field {
 
   int mostNodes() {
     return Math.min(choices.nodes(), offsets.count);
-  }
-
-  NodeTable table(Models models) {
-    return tables.computeIfAbsent(models, key -> new NodeTable(models, grid, offsets));
   }
 }

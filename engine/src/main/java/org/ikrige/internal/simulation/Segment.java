@@ -13,6 +13,7 @@ import org.ikrige.internal.search.Finder;
 import org.ikrige.internal.search.Neighbourhoods;
 import org.ikrige.internal.search.SearchPlan;
 import org.ikrige.internal.search.TileCells;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some consecutive steps of a path with their neighbours, which depend on no draw. A position
@@ -57,7 +58,10 @@ final class Segment implements Neighbourhoods {
   private final Tile tile;
   private final TileCells cells;
   private final int[] identity;
-  private final Map<Region, SearchPlan.Searches> searches = new HashMap<>();
+
+  /** The searches of the current region alone, since a path takes the regions one after another. */
+  private SearchPlan.@Nullable Searches searches;
+
   private final Map<Group, Finder> finders = new HashMap<>();
   private int[] ranks = new int[0];
   private int first;
@@ -90,11 +94,15 @@ final class Segment implements Neighbourhoods {
             model.global,
             model.groups,
             model.strategy);
-    batch = Batch.forWeights(capacity, points, model.groups.get(0), stopped);
+    batch = Batch.forWeights(capacity, points, problem, stopped);
   }
 
   /** Takes the steps {@code [first, first + size)}, and finds their simulated neighbours. */
   void load(RandomPath path, Region region, int first, int size) {
+    if (!region.equals(this.region)) {
+      searches = null;
+      finders.clear();
+    }
     this.region = region;
     this.first = first;
     this.size = size;
@@ -112,9 +120,8 @@ final class Segment implements Neighbourhoods {
         tile.places[3 * position + 2] = field.grid.z(nodes[position]);
       }
       tile.cover(0, size);
-      searches
-          .computeIfAbsent(region, key -> plan.searches(field.grid, cells, null))
-          .arrange(tile, identity, size);
+      searches = searches != null ? searches : plan.searches(field.grid, cells, null);
+      searches.arrange(tile, identity, size);
     }
   }
 
@@ -131,7 +138,7 @@ final class Segment implements Neighbourhoods {
   /** Finds the samples of a group, and fills the batch. The table gives the keys of near nodes. */
   void gather(Group group, int[] keys) {
     Arrays.fill(sampleCounts, 0);
-    SearchPlan.Searches own = searches.get(region);
+    SearchPlan.Searches own = searches;
     if (own != null && group.samples.length > 0) {
       finders.computeIfAbsent(group, key -> own.neighbours(group, this)).find(0, tile.places);
     }

@@ -1,10 +1,12 @@
 package org.ikrige.internal.simulation;
 
+import java.util.List;
 import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Provider;
 import org.ikrige.internal.backend.Weigher;
 import org.ikrige.internal.dense.StackWeigher;
+import org.jspecify.annotations.Nullable;
 
 /** The weights of full or median indicator kriging. */
 final class SeparateWeights implements Weights {
@@ -30,11 +32,16 @@ final class SeparateWeights implements Weights {
 
   private final double[] bases;
 
+  /** The region of the last segment, and the table of each of its groups. */
+  private @Nullable Region region;
+
+  private List<NodeTable> tables = List.of();
+
   SeparateWeights(Field field, Segment segment, Provider provider) {
     this.field = field;
     this.segment = segment;
-    Weigher given = provider.weigher(segment.problem);
-    weigher = given != null ? given : new StackWeigher(segment.problem, provider);
+    Weigher given = provider.weigher();
+    weigher = given != null ? given : new StackWeigher(provider);
     size = field.indicatorCount();
     codes = new double[size][field.classCount()];
     for (int k = 0; k < size; k++) {
@@ -50,8 +57,12 @@ final class SeparateWeights implements Weights {
 
   @Override
   public void solve() {
+    if (!segment.region.equals(region)) {
+      region = segment.region;
+      tables = field.tables.of(region.groups);
+    }
     for (Group group : segment.region.groups) {
-      NodeTable table = field.table(group.models);
+      NodeTable table = tables.get(group.index);
       segment.gather(group, table.keys);
       int length = segment.problem.samples.size * group.models.count;
       if (weights[group.index].length < length) {

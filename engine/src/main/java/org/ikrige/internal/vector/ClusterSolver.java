@@ -2,9 +2,7 @@ package org.ikrige.internal.vector;
 
 import java.util.Arrays;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.RadixSort;
-import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.backend.SystemList;
 
 /**
@@ -24,8 +22,7 @@ final class ClusterSolver {
 
   private final LaneSystems systems;
   private final Lanes lanes;
-  private final Strategy strategy;
-  private final Clusters clusters;
+  private final Clusters clusters = new Clusters();
   private final RadixSort radix = new RadixSort();
 
   /** For each lane, its next place in {@link Clusters#members} and the end of its own. */
@@ -40,11 +37,10 @@ final class ClusterSolver {
   private long[] jobs = new long[0];
   private int modelCount;
 
-  ClusterSolver(LaneSystems systems, Problem problem) {
+  ClusterSolver(LaneSystems systems) {
     this.systems = systems;
     lanes = systems.lanes();
-    strategy = problem.strategy;
-    clusters = new Clusters(problem.samples.size);
+
     next = new int[lanes.count];
     ends = new int[lanes.count];
   }
@@ -56,7 +52,7 @@ final class ClusterSolver {
 
   void solve(Batch batch, SystemList list, SystemList failed) {
     clusters.start(batch);
-    if (!strategy.reuse() || list.size() == 0 || batch.setCount < 2) {
+    if (!batch.problem.strategy.reuse() || list.size() == 0 || batch.setCount < 2) {
       return;
     }
     mark(batch, list);
@@ -80,8 +76,8 @@ final class ClusterSolver {
       eligible = new boolean[batch.idStart.length];
       listed = new boolean[eligible.length * modelCount];
     }
-    Arrays.fill(listed, false);
-    Arrays.fill(eligible, false);
+    Arrays.fill(listed, 0, batch.setCount * modelCount, false);
+    Arrays.fill(eligible, 0, batch.setCount, false);
     for (int system = 0; system < list.size(); system++) {
       int set = list.set(system);
       int order = batch.order(set);
@@ -139,7 +135,7 @@ final class ClusterSolver {
     systems.eliminateCore(batch, (int) corePanels);
     while (dealNextSets(batch)) {
       systems.factorPicks();
-      systems.apply(LaneSolver.solveTrusted(systems, strategy, batch, failed));
+      systems.apply(LaneSolver.solveTrusted(systems, batch, failed));
     }
     return filled;
   }

@@ -51,13 +51,10 @@ final class Clusters {
   /** By sample: scratch, and zero between uses. */
   private byte[] rows = new byte[0];
 
-  private final int sampleCount;
-
   private final Open[] open = new Open[OPEN];
   private int oldest;
 
-  Clusters(int sampleCount) {
-    this.sampleCount = sampleCount;
+  Clusters() {
     for (int w = 0; w < OPEN; w++) {
       open[w] = new Open(w);
     }
@@ -78,7 +75,8 @@ final class Clusters {
 
   /** Takes a set of fewer than 256 samples. */
   void add(Batch batch, int set) {
-    if (marks.length == 0) {
+    int sampleCount = batch.problem.samples.size;
+    if (marks.length < sampleCount) {
       marks = new byte[sampleCount];
       rows = new byte[sampleCount];
     }

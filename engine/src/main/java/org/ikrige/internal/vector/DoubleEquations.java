@@ -6,6 +6,7 @@ import static org.ikrige.internal.vector.DoubleLanes.START;
 import static org.ikrige.internal.vector.DoubleRows.atLeast;
 
 import java.util.Arrays;
+import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Conditioning;
 import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.backend.Problem;
@@ -40,11 +41,9 @@ final class DoubleEquations {
   /** Each lane's sum of inverse pivots. */
   final double[] health = new double[START + COUNT];
 
-  private final Problem problem;
   private final Lanes lanes;
 
-  DoubleEquations(Problem problem, Lanes lanes) {
-    this.problem = problem;
+  DoubleEquations(Lanes lanes) {
     this.lanes = lanes;
   }
 
@@ -58,13 +57,14 @@ final class DoubleEquations {
     targets = atLeast(targets, DoubleNeighbours.STRIP * length);
   }
 
-  void assemble(DoubleNeighbours neighbours, Group group) {
+  void assemble(DoubleNeighbours neighbours, Batch batch) {
+    Group group = batch.group;
     start(neighbours.rows, group.width);
     neighbours.assemble(group.models, matrix);
-    finish(group);
+    finish(batch);
     for (int lane = 0; lane < COUNT; lane++) {
       for (int side = 0; side < group.width; side++) {
-        loadSide(lane, side, group.indicator(lanes.models[lane], side));
+        loadSide(batch.problem, lane, side, group.indicator(lanes.models[lane], side));
       }
     }
   }
@@ -82,15 +82,15 @@ final class DoubleEquations {
   }
 
   /** Sets the diagonal, the padding and the row of ones. */
-  void finish(Group group) {
+  void finish(Batch batch) {
     Arrays.fill(ones, START, START + length, 1);
     for (int row = 0; row < 4 * panels; row++) {
       System.arraycopy(ones, START, matrix, DoubleCholesky.entry(row, row), COUNT);
     }
     for (int lane = 0; lane < COUNT; lane++) {
       pad(lane);
-      if (problem.samples.isCalibrated()) {
-        loadVariances(lane, group.indicator(lanes.models[lane], 0));
+      if (batch.problem.samples.isCalibrated()) {
+        loadVariances(batch.problem, lane, batch.group.indicator(lanes.models[lane], 0));
       }
     }
   }
@@ -105,14 +105,14 @@ final class DoubleEquations {
     }
   }
 
-  private void loadVariances(int lane, int indicator) {
+  private void loadVariances(Problem problem, int lane, int indicator) {
     for (int row = 0; row < lanes.orders[lane]; row++) {
       matrix[DoubleCholesky.entry(row, row) + lane] =
           (double) problem.samples.variance(lanes.ids[lanes.firstIds[lane] + row], indicator);
     }
   }
 
-  private void loadSide(int lane, int side, int indicator) {
+  private void loadSide(Problem problem, int lane, int side, int indicator) {
     var indicators = problem.samples.indicators;
     var mean = problem.knownMean(indicator);
     int stride = problem.samples.indicatorCount;

@@ -25,7 +25,6 @@ final class DoubleNeighbours {
   /** The samples of the longest lane, padded to a multiple of four. */
   int rows;
 
-  private final CodedSamples samples;
   private final Lanes lanes;
   private final Models.Parameters parameters = new Models.Parameters();
   private double[] slots = new double[0];
@@ -39,12 +38,13 @@ final class DoubleNeighbours {
   private double[] lags = new double[0];
   private double[] oneLane = new double[0];
 
-  DoubleNeighbours(CodedSamples samples, Lanes lanes) {
-    this.samples = samples;
+  DoubleNeighbours(Lanes lanes) {
     this.lanes = lanes;
   }
 
-  void load(Models models) {
+  void load(Batch batch) {
+    Models models = batch.group.models;
+    CodedSamples samples = batch.problem.samples;
     rows = (Lanes.largest(lanes.orders) + 3) & ~3;
     slots = atLeast(slots, models.shapes.length * SLOT);
     points = atLeast(points, (rows + STRIP) * POINT);
@@ -53,15 +53,15 @@ final class DoubleNeighbours {
     oneLane = atLeast(oneLane, 3 * rows);
     Arrays.fill(points, START, START + (rows + STRIP) * POINT, 0);
     for (int lane = 0; lane < COUNT; lane = lanes.endOfSameSamples(lane)) {
-      loadSamples(lane, lanes.endOfSameSamples(lane));
+      loadSamples(samples, lane, lanes.endOfSameSamples(lane));
     }
     for (int lane = 0; lane < COUNT; lane++) {
-      loadModel(lane, models);
+      loadModel(samples, lane, models);
     }
     reduce(models, 0, rows);
   }
 
-  private void loadSamples(int lane, int end) {
+  private void loadSamples(CodedSamples samples, int lane, int end) {
     var places = samples.places;
     int from = lanes.firstIds[lane];
     int origin = 3 * lanes.ids[from];
@@ -74,7 +74,7 @@ final class DoubleNeighbours {
     DoubleRows.addToRun(oneLane, 3 * lanes.orders[lane], DoubleRows.run(lane, end), points);
   }
 
-  private void loadModel(int lane, Models models) {
+  private void loadModel(CodedSamples samples, int lane, Models models) {
     int from = lanes.firstIds[lane];
     int to = from + lanes.orders[lane];
     var values =
@@ -162,7 +162,7 @@ final class DoubleNeighbours {
   /** Fills the strip. A lane that has run out computes on stale targets, which are dropped. */
   void loadTargets(Batch batch, int done) {
     var targets = batch.tile.places;
-    var places = samples.places;
+    var places = batch.problem.samples.places;
     for (int lane = 0; lane < COUNT; lane++) {
       int origin = 3 * lanes.ids[lanes.firstIds[lane]];
       int own = Math.min(STRIP, lanes.targetCounts[lane] - done);

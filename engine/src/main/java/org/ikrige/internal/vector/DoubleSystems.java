@@ -10,7 +10,6 @@ import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Conditioning;
 import org.ikrige.internal.backend.Dual;
 import org.ikrige.internal.backend.Lattice;
-import org.ikrige.internal.backend.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * same formulas serve a set in a cluster, on rows that have been through the core's factor.
  */
 final class DoubleSystems implements LaneSystems {
-  private final Problem problem;
+
   private final Lanes lanes = new Lanes(COUNT);
   private final DoubleNeighbours neighbours;
   private final DoubleLookups lookups = new DoubleLookups(lanes);
@@ -49,16 +48,15 @@ final class DoubleSystems implements LaneSystems {
   private int sideStep;
   private int targetStep;
 
-  @SuppressWarnings("NullAway.Init") // Set by load, which starts every use.
+  @SuppressWarnings("NullAway.Init") // Set at the start of every use.
   private Batch batch;
 
   private int width;
 
-  DoubleSystems(Problem problem) {
-    this.problem = problem;
-    neighbours = new DoubleNeighbours(problem.samples, lanes);
-    whole = new DoubleEquations(problem, lanes);
-    picked = new DoubleEquations(problem, lanes);
+  DoubleSystems() {
+    neighbours = new DoubleNeighbours(lanes);
+    whole = new DoubleEquations(lanes);
+    picked = new DoubleEquations(lanes);
     current = whole;
   }
 
@@ -69,7 +67,7 @@ final class DoubleSystems implements LaneSystems {
 
   private void loadPlaces(Batch batch) {
     this.batch = batch;
-    neighbours.load(batch.group.models);
+    neighbours.load(batch);
     if (DoubleLanes.COARSE_PLACES) {
       neighbours.measureExtent(batch.group.models, extents);
     }
@@ -84,14 +82,14 @@ final class DoubleSystems implements LaneSystems {
     loadPlaces(batch);
     for (int at = 0; at < width * COUNT; at++) {
       int indicator = batch.group.indicator(lanes.models[at % COUNT], at / COUNT);
-      means[START + at] = (double) problem.knownMean(indicator);
+      means[START + at] = (double) batch.problem.knownMean(indicator);
     }
   }
 
   @Override
   public void factor(Batch batch) {
     load(batch);
-    whole.assemble(neighbours, batch.group);
+    whole.assemble(neighbours, batch);
     factorCurrent();
   }
 
@@ -99,7 +97,7 @@ final class DoubleSystems implements LaneSystems {
   public void eliminateCore(Batch batch, int corePanels) {
     load(batch);
     this.corePanels = corePanels;
-    whole.assemble(neighbours, batch.group);
+    whole.assemble(neighbours, batch);
     DoubleCholesky.factor(whole.matrix, corePanels, whole.panels, whole.health);
     throughCore(whole.ones, 1);
     throughCore(whole.sides, width);
@@ -129,7 +127,7 @@ final class DoubleSystems implements LaneSystems {
     if (suspect) {
       probe();
     }
-    if (problem.ordinary) {
+    if (batch.problem.ordinary) {
       forward(current.ones, START);
       DoubleRows.dot(current.ones, START, current.ones, START, current.length, onesSquared, START);
     }
@@ -170,7 +168,7 @@ final class DoubleSystems implements LaneSystems {
   public void solveDual() {
     for (int side = 0; side < width; side++) {
       solve(current.sides, START + side * current.length, 0);
-      for (int lane = 0; problem.ordinary && lane < COUNT; lane++) {
+      for (int lane = 0; batch.problem.ordinary && lane < COUNT; lane++) {
         means[START + side * COUNT + lane] = -factors[START + lane];
       }
     }
@@ -179,7 +177,7 @@ final class DoubleSystems implements LaneSystems {
   /** Solves in place; in ordinary kriging, under the constraint that the result has this sum. */
   private void solve(double[] rows, int from, int sum) {
     forward(rows, from);
-    if (problem.ordinary) {
+    if (batch.problem.ordinary) {
       DoubleRows.dot(current.ones, START, rows, from, current.length, factors, START);
       for (int at = START; at < START + COUNT; at++) {
         factors[at] = (sum - factors[at]) / onesSquared[at];
@@ -210,11 +208,12 @@ final class DoubleSystems implements LaneSystems {
       loadTargets(0, 1);
       neighbours.markCoincident(batch, 0, whole.targets);
     } else {
+      this.batch = batch;
       Arrays.fill(extents, 0);
       whole.start((Lanes.largest(lanes.orders) + 3) & ~3, 0);
       lookups.assemble(batch, lattice, whole);
     }
-    whole.finish(batch.group);
+    whole.finish(batch);
     factorCurrent();
     solve(whole.targets, START, 1);
   }
@@ -250,7 +249,7 @@ final class DoubleSystems implements LaneSystems {
       batch.checkRunning();
       int strip = Math.min(STRIP, rounds - done);
       loadTargets(done, strip);
-      if (problem.samples.isCalibrated()) {
+      if (batch.problem.samples.isCalibrated()) {
         neighbours.markCoincident(batch, done, whole.targets);
       }
       if (corePanels > 0) {
@@ -289,7 +288,7 @@ final class DoubleSystems implements LaneSystems {
   }
 
   private void storeEstimates(int done, boolean dual) {
-    boolean hasMeans = dual || !problem.ordinary;
+    boolean hasMeans = dual || !batch.problem.ordinary;
     for (int lane = 0; lane < COUNT; lane++) {
       int own = Math.min(STRIP, lanes.targetCounts[lane] - done);
       if (own > 0) {

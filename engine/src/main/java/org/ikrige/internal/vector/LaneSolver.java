@@ -3,9 +3,7 @@ package org.ikrige.internal.vector;
 import org.ikrige.Form;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Dual;
-import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Solver;
-import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.backend.SystemList;
 import org.ikrige.internal.dense.DenseSolver;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,7 @@ final class LaneSolver implements Solver {
 
   private final LaneSystems systems;
   private final Lanes lanes;
-  private final Strategy strategy;
+
   private final @Nullable DenseSolver large;
   private final ClusterSolver clustered;
   private final SystemList alone = new SystemList();
@@ -25,12 +23,12 @@ final class LaneSolver implements Solver {
   private final Dual[] duals;
 
   /** Without a solver for large systems, those are handed back. */
-  LaneSolver(LaneSystems systems, Problem problem, @Nullable DenseSolver large) {
+  LaneSolver(LaneSystems systems, @Nullable DenseSolver large) {
     this.systems = systems;
     this.large = large;
     lanes = systems.lanes();
-    strategy = problem.strategy;
-    clustered = new ClusterSolver(systems, problem);
+
+    clustered = new ClusterSolver(systems);
     duals = new Dual[lanes.count];
     for (int lane = 0; lane < lanes.count; lane++) {
       duals[lane] = new Dual();
@@ -58,7 +56,7 @@ final class LaneSolver implements Solver {
   private void solveLarge(Batch batch, int set, int model, SystemList failed) {
     if (large == null) {
       failed.add(set, model);
-    } else if (strategy.forcesPrimal()) {
+    } else if (batch.problem.strategy.forcesPrimal()) {
       large.solve(batch, set, model);
     } else {
       spread(batch, set, model, large.dual(batch, set, model));
@@ -73,7 +71,7 @@ final class LaneSolver implements Solver {
       lanes.targetCounts[lane] = lane < filled ? batch.targetCount(alone.set(system)) : 0;
     }
     systems.factor(batch);
-    boolean dual = solveTrusted(systems, strategy, batch, failed);
+    boolean dual = solveTrusted(systems, batch, failed);
     int roundsIfSpread = 0;
     for (int targets : lanes.targetCounts) {
       roundsIfSpread += targets == 0 ? 0 : targets / lanes.count + ROUNDS_TO_SPREAD;
@@ -91,8 +89,7 @@ final class LaneSolver implements Solver {
    *
    * @return whether the lanes now hold dual weights
    */
-  static boolean solveTrusted(
-      LaneSystems systems, Strategy strategy, Batch batch, SystemList failed) {
+  static boolean solveTrusted(LaneSystems systems, Batch batch, SystemList failed) {
     Lanes lanes = systems.lanes();
     for (int lane = 0; lane < lanes.count; lane++) {
       if (lanes.targetCounts[lane] > 0 && !systems.isTrusted(lane)) {
@@ -103,7 +100,8 @@ final class LaneSolver implements Solver {
       batch.solved += Math.min(1, lanes.targetCounts[lane]);
     }
     boolean manyTargets = Lanes.largest(lanes.targetCounts) >= batch.group.width;
-    boolean dual = strategy.form() == Form.AUTO ? manyTargets : strategy.form() == Form.DUAL;
+    Form form = batch.problem.strategy.form();
+    boolean dual = form == Form.AUTO ? manyTargets : form == Form.DUAL;
     if (dual) {
       systems.solveDual();
     }

@@ -1,5 +1,6 @@
 package org.ikrige.internal.vector;
 
+import java.util.List;
 import java.util.Optional;
 import org.ikrige.Backend;
 import org.ikrige.Precision;
@@ -13,7 +14,6 @@ import org.ikrige.internal.backend.Sieve;
 import org.ikrige.internal.backend.Solver;
 import org.ikrige.internal.backend.Weigher;
 import org.ikrige.internal.dense.DenseProvider;
-import org.ikrige.internal.dense.DenseSession;
 import org.ikrige.internal.dense.StackWeigher;
 
 /**
@@ -52,16 +52,14 @@ public record VectorProvider(DenseProvider large, Precision precision) implement
   }
 
   @Override
-  public Session open(Problem problem) {
-    DenseSession dense = large.open(problem);
+  public Session open(List<Problem> problems) {
     return new Session() {
       @Override
       public Solver newSolver() {
-        Solver wide = new LaneSolver(new DoubleSystems(problem), problem, dense.newSolver());
+        Solver wide = new LaneSolver(new DoubleSystems(), large.newSolver());
         return precision == Precision.DOUBLE
             ? wide
-            : new Redoing(
-                new LaneSolver(new FloatSystems(problem), problem, null), precision, wide);
+            : new Redoing(new LaneSolver(new FloatSystems(), null), precision, wide);
       }
 
       @Override
@@ -72,10 +70,9 @@ public record VectorProvider(DenseProvider large, Precision precision) implement
   }
 
   @Override
-  public Weigher weigher(Problem problem) {
-    LaneSystems systems =
-        precision == Precision.DOUBLE ? new DoubleSystems(problem) : new FloatSystems(problem);
-    return new LaneWeigher(systems, precision, new StackWeigher(problem, large));
+  public Weigher weigher() {
+    LaneSystems systems = precision == Precision.DOUBLE ? new DoubleSystems() : new FloatSystems();
+    return new LaneWeigher(systems, precision, new StackWeigher(large));
   }
 
   /** Returns SIMD help for one thread's search. */

@@ -163,6 +163,11 @@ final class Context {
     }
   }
 
+  /** Returns the size of all buffers that are now on the device. */
+  long allocatedBytes() {
+    return allocated.get();
+  }
+
   void free(cl_mem buffer, long bytes) {
     Calls.release(() -> CL.clReleaseMemObject(buffer));
     allocated.addAndGet(-bytes);

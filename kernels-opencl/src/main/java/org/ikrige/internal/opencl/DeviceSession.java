@@ -18,17 +18,21 @@ final class DeviceSession implements Session {
   private static final int FEWEST_SETS = 256;
 
   private final OpenClProvider provider;
-  private final Problem problem;
+  private final int batchSize;
   private final Session cpu;
   private final List<Resident> residents = new ArrayList<>();
   private final AtomicInteger workers = new AtomicInteger();
 
-  DeviceSession(OpenClProvider provider, Problem problem) {
+  DeviceSession(OpenClProvider provider, List<Problem> problems) {
     this.provider = provider;
-    this.problem = problem;
-    cpu = provider.cpu().open(problem);
+    int models = 1;
+    for (Problem problem : problems) {
+      models = Math.max(models, problem.groups.get(0).models.count);
+    }
+    batchSize = Math.max(FEWEST_SETS, SYSTEMS_IN_A_BATCH / models);
+    cpu = provider.cpu().open(problems);
     for (ClDevice device : provider.devices()) {
-      residents.add(new Resident(device, provider.precision(), problem));
+      residents.add(new Resident(device, provider.precision(), problems));
     }
   }
 
@@ -43,8 +47,8 @@ final class DeviceSession implements Session {
     Resident resident = residents.get(Math.floorMod(workers.getAndIncrement(), residents.size()));
     Solver second = cpu.newSolver();
     return List.of(
-        new Redoing(new DeviceSolver(provider, problem, resident), provider.precision(), second),
-        new Redoing(new DeviceSolver(provider, problem, resident), provider.precision(), second));
+        new Redoing(new DeviceSolver(provider, resident), provider.precision(), second),
+        new Redoing(new DeviceSolver(provider, resident), provider.precision(), second));
   }
 
   @Override
@@ -54,7 +58,7 @@ final class DeviceSession implements Session {
 
   @Override
   public int batchSize() {
-    return Math.max(FEWEST_SETS, SYSTEMS_IN_A_BATCH / problem.groups.get(0).models.count);
+    return batchSize;
   }
 
   @Override

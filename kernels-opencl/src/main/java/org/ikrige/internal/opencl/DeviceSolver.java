@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import org.ikrige.BackendUnavailableException;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Solver;
 import org.ikrige.internal.backend.SystemList;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DeviceSolver implements Solver {
   private final OpenClProvider provider;
-  private final Problem problem;
+
   private final Resident resident;
   private final Plan plan;
   private final SystemList accepted = new SystemList();
@@ -30,11 +29,11 @@ final class DeviceSolver implements Solver {
   /** The memory that the last launch asked for, or its share when that was less. */
   private long asked;
 
-  DeviceSolver(OpenClProvider provider, Problem problem, Resident resident) {
+  DeviceSolver(OpenClProvider provider, Resident resident) {
     this.provider = provider;
-    this.problem = problem;
+
     this.resident = resident;
-    plan = new Plan(problem.samples.places, Variant.realBytes(provider.precision()));
+    plan = new Plan(Variant.realBytes(provider.precision()));
   }
 
   @Override
@@ -70,9 +69,9 @@ final class DeviceSolver implements Solver {
   }
 
   private Launcher open() {
-    Resident.Data data = resident.enter();
+    Context context = resident.enter();
     try {
-      return new Launcher(data, problem, provider.precision());
+      return new Launcher(context, provider.precision());
     } catch (BackendUnavailableException e) {
       resident.leave();
       throw e;
@@ -142,7 +141,7 @@ final class DeviceSolver implements Solver {
       own.queue.freeBuffers();
     }
     setHolding(true);
-    own.start(plan, batch.group, variant, groups);
+    own.start(plan, batch, resident.data(batch.problem), variant, groups);
   }
 
   @Override

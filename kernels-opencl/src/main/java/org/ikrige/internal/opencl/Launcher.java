@@ -3,6 +3,7 @@ package org.ikrige.internal.opencl;
 import java.util.ArrayList;
 import java.util.List;
 import org.ikrige.Precision;
+import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.backend.Problem;
 
@@ -10,8 +11,7 @@ import org.ikrige.internal.backend.Problem;
 final class Launcher implements AutoCloseable {
   final Queue queue;
 
-  private final Resident.Data data;
-  private final Problem problem;
+  private final Context context;
   private final Buffer indexes;
   private final Buffer targets;
   private final Buffer points;
@@ -19,10 +19,9 @@ final class Launcher implements AutoCloseable {
   private final Buffer weights;
   private final Buffer estimates;
 
-  Launcher(Resident.Data data, Problem problem, Precision precision) {
-    this.data = data;
-    this.problem = problem;
-    queue = new Queue(data.context(), precision);
+  Launcher(Context context, Precision precision) {
+    this.context = context;
+    queue = new Queue(context, precision);
     indexes = queue.newBuffer();
     targets = queue.newBuffer();
     points = queue.newBuffer();
@@ -32,11 +31,13 @@ final class Launcher implements AutoCloseable {
   }
 
   Context context() {
-    return data.context();
+    return context;
   }
 
   /** Returns while the device works. */
-  void start(Plan plan, Group group, Variant variant, long groups) {
+  void start(Plan plan, Batch batch, Resident.Data data, Variant variant, long groups) {
+    Problem problem = batch.problem;
+    Group group = batch.group;
     int systems = plan.end - plan.first;
     long places = (long) plan.sets * variant.order();
     points.reserve(queue.bytes(3 * places));

@@ -36,8 +36,8 @@ record OpenClProvider(
   }
 
   @Override
-  public Session open(Problem problem) {
-    return new DeviceSession(this, problem);
+  public Session open(List<Problem> problems) {
+    return new DeviceSession(this, problems);
   }
 
   @Override

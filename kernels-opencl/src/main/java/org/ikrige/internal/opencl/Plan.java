@@ -47,12 +47,10 @@ final class Plan {
   /** {@code [use][side]}. */
   double[] estimates = new double[0];
 
-  private final double[] places;
   private final int realBytes;
   private int ids;
 
-  Plan(double[] places, int realBytes) {
-    this.places = places;
+  Plan(int realBytes) {
     this.realBytes = realBytes;
   }
 
@@ -164,6 +162,7 @@ final class Plan {
   }
 
   private void packTargets(Batch batch, int set, int to) {
+    double[] places = batch.problem.samples.places;
     int origin = 3 * batch.ids[batch.idStart[set]];
     int at = to;
     for (int t = batch.targetStart[set]; t < batch.targetStart[set + 1]; t++) {

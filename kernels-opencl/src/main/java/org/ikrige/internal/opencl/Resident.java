@@ -2,7 +2,10 @@ package org.ikrige.internal.opencl;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.ikrige.BackendUnavailableException;
 import org.ikrige.Precision;
 import org.ikrige.internal.backend.Group;
@@ -10,20 +13,16 @@ import org.ikrige.internal.backend.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The samples and models on one device, sent at their first use, and the share of its memory that
- * each solver may take. They stay until the estimator and its solvers are all closed. Thread-safe.
+ * The samples and models of every domain on one device, sent at their first use, and the share of
+ * its memory that each solver may take. They stay until the estimator and its solvers are all
+ * closed. Thread-safe.
  */
 final class Resident {
   /** More would not fill a device any better, and this keeps every index within an int. */
   private static final long MOST_FOR_A_SOLVER = 256 << 20;
 
-  /** The buffers that {@code kriging.cl} describes; models and columns are by group. */
-  record Data(
-      Context context,
-      Buffer places,
-      Buffer residuals,
-      List<Buffer> models,
-      List<Buffer> columns) {}
+  /** One domain's buffers, which {@code kriging.cl} describes; models and columns are by group. */
+  record Data(Buffer places, Buffer residuals, List<Buffer> models, List<Buffer> columns) {}
 
   final ClDevice device;
 
@@ -31,22 +30,28 @@ final class Resident {
   final long largestLaunch;
 
   private final Precision precision;
-  private final Problem problem;
+  private final List<Problem> problems;
   private final long residentBytes;
-  private @Nullable Data data;
+  private final Map<Problem, Data> sent = new HashMap<>();
+
+  /** Set while the samples are on the device. */
+  private @Nullable Context context;
+
   private long pool;
   private int solvers;
   private int holders;
   private boolean closed;
 
-  Resident(ClDevice device, Precision precision, Problem problem) {
+  Resident(ClDevice device, Precision precision, List<Problem> problems) {
     this.device = device;
     this.precision = precision;
-    this.problem = problem;
-
-    residentBytes =
-        (long) problem.samples.places.length * Double.BYTES
-            + (long) problem.samples.indicators.length * Variant.realBytes(precision);
+    this.problems = problems;
+    long bytes = 0;
+    for (Problem problem : problems) {
+      bytes += (long) problem.samples.places.length * Double.BYTES;
+      bytes += (long) problem.samples.indicators.length * Variant.realBytes(precision);
+    }
+    residentBytes = bytes;
     pool = wholePool();
     largestLaunch = Math.min(MOST_FOR_A_SOLVER, Math.min(pool, device.largestBuffer()));
   }
@@ -56,12 +61,16 @@ final class Resident {
     return (device.memoryBytes() - residentBytes) / 2;
   }
 
-  /** Returns the data to a solver, which must {@link #leave}. */
-  synchronized Data enter() {
-    Data sent = data != null ? data : send();
-    data = sent;
+  /** Admits a solver, which must {@link #leave}. */
+  synchronized Context enter() {
+    context = context != null ? context : send();
     solvers++;
-    return sent;
+    return context;
+  }
+
+  /** Returns a domain's buffers to a solver that has entered. */
+  synchronized Data data(Problem problem) {
+    return Objects.requireNonNull(sent.get(problem));
   }
 
   synchronized void leave() {
@@ -95,37 +104,37 @@ final class Resident {
     pool = Math.min(pool, bytes / 2 * solvers);
   }
 
-  private Data send() {
-    Context context = Context.enter(device);
-    Data made =
-        new Data(
-            context,
-            new Buffer(context),
-            new Buffer(context),
-            new ArrayList<>(),
-            new ArrayList<>());
-    boolean sent = false;
-    try (Queue queue = new Queue(context, precision)) {
-      write(
-          queue,
-          made.places(),
-          precision == Precision.SINGLE ? splitPlaces() : problem.samples.places);
-      write(queue, made.residuals(), residuals());
-      for (Group group : problem.groups) {
-        made.models().add(new Buffer(context));
-        made.columns().add(new Buffer(context));
-        write(queue, made.models().get(group.index), models(group));
-        queue.write(made.columns().get(group.index), group.indicators, group.indicators.length);
+  private Context send() {
+    Context entered = Context.enter(device);
+    boolean complete = false;
+    try (Queue queue = new Queue(entered, precision)) {
+      for (Problem problem : problems) {
+        send(problem, entered, queue);
       }
       queue.await();
-      sent = true;
-      return made;
+      complete = true;
+      return entered;
     } catch (BackendUnavailableException e) {
-      throw context.explain(e, "the samples, which take " + (residentBytes >> 10) + " kB");
+      throw entered.explain(e, "the samples, which take " + (residentBytes >> 10) + " kB");
     } finally {
-      if (!sent) {
-        release(made);
+      if (!complete) {
+        release(entered);
       }
+    }
+  }
+
+  private void send(Problem problem, Context entered, Queue queue) {
+    Data data =
+        new Data(new Buffer(entered), new Buffer(entered), new ArrayList<>(), new ArrayList<>());
+    sent.put(problem, data);
+    double[] places = problem.samples.places;
+    write(queue, data.places(), precision == Precision.SINGLE ? split(places) : places);
+    write(queue, data.residuals(), residuals(problem));
+    for (Group group : problem.groups) {
+      data.models().add(new Buffer(entered));
+      data.columns().add(new Buffer(entered));
+      write(queue, data.models().get(group.index), models(problem, group));
+      queue.write(data.columns().get(group.index), group.indicators, group.indicators.length);
     }
   }
 
@@ -134,8 +143,7 @@ final class Resident {
   }
 
   /** {@code [sample][3 floats, 3 remainders]}, from a sample amid the others. */
-  private double[] splitPlaces() {
-    double[] places = problem.samples.places;
+  private static double[] split(double[] places) {
     double[] split = new double[2 * places.length];
     for (int i = 0; i < places.length; i++) {
       double offset = places[i] - places[places.length / 6 * 3 + i % 3];
@@ -145,7 +153,7 @@ final class Resident {
     return split;
   }
 
-  private double[] residuals() {
+  private static double[] residuals(Problem problem) {
     double[] indicators = problem.samples.indicators;
     if (problem.ordinary) {
       return indicators;
@@ -155,7 +163,7 @@ final class Resident {
     return residuals;
   }
 
-  private double[] models(Group group) {
+  private static double[] models(Problem problem, Group group) {
     int slots = group.models.size();
     double[] table = new double[group.models.count * (slots + group.width)];
     for (int model = 0; model < group.models.count; model++) {
@@ -169,17 +177,20 @@ final class Resident {
   }
 
   private void releaseIfUnused() {
-    if (closed && solvers == 0 && data != null) {
-      release(data);
-      data = null;
+    if (closed && solvers == 0 && context != null) {
+      release(context);
+      context = null;
     }
   }
 
-  private static void release(Data held) {
-    held.places().free();
-    held.residuals().free();
-    held.models().forEach(Buffer::free);
-    held.columns().forEach(Buffer::free);
-    held.context().leave();
+  private void release(Context entered) {
+    for (Data data : sent.values()) {
+      data.places().free();
+      data.residuals().free();
+      data.models().forEach(Buffer::free);
+      data.columns().forEach(Buffer::free);
+    }
+    sent.clear();
+    entered.leave();
   }
 }

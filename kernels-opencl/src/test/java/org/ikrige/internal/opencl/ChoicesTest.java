@@ -14,6 +14,8 @@ import org.ikrige.Structure;
 import org.ikrige.Variogram;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.Problem;
+import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.backend.SystemList;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.samples.CodedSamples;
@@ -99,14 +101,15 @@ class ChoicesTest {
     Group group =
         Group.split(samples, List.of(Variogram.of(Structure.spherical(1, Ellipsoid.sphere(9)))))
             .get(0);
-    Batch batch = new Batch(new Tile(30_000, 1), group, 30_000, 0, () -> false);
+    Problem problem = new Problem(samples, true, samples.means, List.of(group), Strategy.DEFAULT);
+    Batch batch = new Batch(new Tile(30_000, 1), problem, 30_000, 0, () -> false);
     SystemList systems = new SystemList();
     for (int set = 0; set < 30_000; set++) {
       batch.addTarget(batch.append(group.samples, order), set);
       systems.add(set, 0);
     }
     batch.seal();
-    Plan plan = new Plan(samples.places, Double.BYTES);
+    Plan plan = new Plan(Double.BYTES);
     plan.take(batch, systems, 0, 1L << 27, Variant.MOST_OPERATIONS);
     return plan;
   }
