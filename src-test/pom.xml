@@ -141,6 +141,7 @@
                 <include>**/PracticeContractTest.java</include>
                 <include>**/CokrigingContractTest.java</include>
                 <include>**/DomainsContractTest.java</include>
+                <include>**/LeaveOutContractTest.java</include>
                 <include>**/SimulationContractTest.java</include>
                 <include>**/*OpenClTest.java</include>
               </includes>

@@ -17,6 +17,9 @@ public interface Algebra {
   /** Replaces right-hand sides by their solutions. */
   void solve(double[] factor, int order, double[] sides, int sideCount);
 
+  /** Replaces a Cholesky factor by the lower triangle of its matrix's inverse. */
+  void invert(double[] factor, int order, Runnable checkRunning);
+
   /** Replaces a symmetric matrix, filled on both sides, by its pivoted LU factors. */
   boolean factorLu(double[] matrix, int order, int[] pivots);
 

@@ -37,6 +37,11 @@ public final class LapackAlgebra implements Algebra {
   }
 
   @Override
+  public void invert(double[] factor, int order, Runnable checkRunning) {
+    lapack.dpotri("U", order, factor, order, new intW(0));
+  }
+
+  @Override
   public boolean factorLu(double[] matrix, int order, int[] pivots) {
     intW info = new intW(0);
     lapack.dgetrf(order, order, matrix, order, pivots, info);

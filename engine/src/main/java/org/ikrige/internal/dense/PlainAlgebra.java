@@ -1,5 +1,7 @@
 package org.ikrige.internal.dense;
 
+import java.util.Arrays;
+
 /** Textbook loops: the fallback, and the yardstick for the other back ends. */
 public final class PlainAlgebra implements Algebra {
   private static final int LONG_ROW = 256;
@@ -40,6 +42,33 @@ public final class PlainAlgebra implements Algebra {
           sides[side + j] -= unknown * factor[row + j];
         }
       }
+    }
+  }
+
+  /** Makes {@code M = L^-1} row by row, and then {@code M' M}, each in the place of the last. */
+  @Override
+  public void invert(double[] factor, int order, Runnable checkRunning) {
+    double[] sum = new double[order];
+    for (int i = 0; i < order; i++) {
+      checkRunning.run();
+      int row = i * order;
+      Arrays.fill(sum, 0, i, 0);
+      sum[i] = 1;
+      for (int k = 0; k < i; k++) {
+        addMultiple(-factor[row + k], factor, k * order, sum, 0, k + 1);
+      }
+      double pivot = factor[row + i];
+      for (int j = 0; j <= i; j++) {
+        factor[row + j] = sum[j] / pivot;
+      }
+    }
+    for (int i = 0; i < order; i++) {
+      checkRunning.run();
+      Arrays.fill(sum, 0, i + 1, 0);
+      for (int k = i; k < order; k++) {
+        addMultiple(factor[k * order + i], factor, k * order, sum, 0, i + 1);
+      }
+      System.arraycopy(sum, 0, factor, i * order, i + 1);
     }
   }
 
@@ -102,6 +131,13 @@ public final class PlainAlgebra implements Algebra {
   @Override
   public void leastSquares(double[] matrix, int order, double[] sides, int sideCount) {
     LeastSquares.solve(matrix, order, sides, sideCount);
+  }
+
+  static void addMultiple(
+      double multiple, double[] term, int from, double[] sum, int to, int length) {
+    for (int k = 0; k < length; k++) {
+      sum[to + k] += multiple * term[from + k];
+    }
   }
 
   public static double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {

@@ -40,12 +40,17 @@ public final class SystemStack {
   private final MatrixSolver solver;
   private final Algebra rescuer;
   private final int capacity;
-  private double[] scales = new double[0];
-  private double[] gram = new double[0];
   private int count;
-  private int order;
-  private int sideCount;
-  private int constraints;
+
+  /** {@code [system][row]}: one over the root of the diagonal. */
+  double[] scales = new double[0];
+
+  /** After {@link #constrain}: that system's result of {@link #factorGram}. */
+  double[] gram = new double[0];
+
+  int order;
+  int sideCount;
+  int constraints;
 
   public SystemStack(Provider provider) {
     solver = provider.matrixSolver();
@@ -130,7 +135,7 @@ public final class SystemStack {
     }
   }
 
-  private void scale(int system) {
+  void scale(int system) {
     int own = system * order;
     boolean unit = true;
     for (int i = 0; i < order; i++) {
@@ -145,7 +150,7 @@ public final class SystemStack {
     rescale(sides, system, sideCount + constraints);
   }
 
-  private void rescale(double[] rows, int system, int rowCount) {
+  void rescale(double[] rows, int system, int rowCount) {
     for (int side = 0; side < rowCount; side++) {
       int at = side(system, side);
       for (int i = 0; i < order; i++) {
@@ -158,7 +163,7 @@ public final class SystemStack {
     return PlainAlgebra.dot(sides, side, solutions, solution, order);
   }
 
-  private void constrain(int system) {
+  void constrain(int system) {
     factorGram(system);
     for (int side = 0; side < sideCount; side++) {
       int at = multiplier(system, side);

@@ -19,4 +19,8 @@ public final class JointProblem {
     rows = coupling.basis.rows(samples);
     centre = coupling.basis.centre(samples, global, labels);
   }
+
+  public int independentIndicators() {
+    return coupling.basis.kept.length;
+  }
 }

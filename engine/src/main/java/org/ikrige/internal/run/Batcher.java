@@ -11,6 +11,7 @@ import org.ikrige.internal.backend.Session;
 import org.ikrige.internal.backend.Solver;
 import org.ikrige.internal.dense.DenseProvider;
 import org.ikrige.internal.search.Neighbourhoods;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects neighbourhoods into batches for the back end, and answers at once the targets that need
@@ -38,11 +39,16 @@ final class Batcher implements Neighbourhoods {
   /** The number of times a target needed a system. */
   long uses;
 
+  /** The systems of cross-validation that an inverse should have given, and could not. */
+  long solvedSingly;
+
   final Findings findings;
 
   private final Panels panels;
   private final RadixSort radix = new RadixSort();
   private final long[] sorted;
+  private final BooleanSupplier stop;
+  private @Nullable LeaveOutShortcut shortcut;
   private Problem problem;
   private boolean mayBeUnsettled;
   private int turn;
@@ -54,6 +60,7 @@ final class Batcher implements Neighbourhoods {
   Batcher(Domain domain, Session session, Panels panels, Findings findings, BooleanSupplier stop) {
     problem = domain.problem;
     this.panels = panels;
+    this.stop = stop;
     this.findings = findings;
     Solver rescuer = DenseProvider.scalar().newSolver();
     List<Solver> solvers = session.newSolvers();
@@ -70,7 +77,8 @@ final class Batcher implements Neighbourhoods {
    * Starts on a group of a domain's indicators. Targets that find fewer than {@code min} are
    * marked.
    */
-  void start(Domain domain, Group group, int min) {
+  void start(Domain domain, @Nullable LeaveOutShortcut shortcut, Group group, int min) {
+    this.shortcut = shortcut;
     problem = domain.problem;
     mayBeUnsettled = domain.joint != null || problem.samples.isCalibrated();
     batch.problem = problem;
@@ -190,12 +198,17 @@ final class Batcher implements Neighbourhoods {
         problem.ordinary && problem.strategy.reuse()
             ? problem.samples.agreed(batch.ids, batch.idStart[set], batch.idStart[set + 1])
             : 0;
+    LeaveOutShortcut covering =
+        shortcut != null && shortcut.covers(batch, set, panels) ? shortcut : null;
     for (int model = 0; targets > 0 && model < batch.group.models.count; model++) {
       if (agreed != 0 && allAgreed(agreed, model)) {
         copyFirstSample(set, model);
+      } else if (covering != null && covering.estimate(batch, set, model, panels, stop)) {
+        uses += targets;
       } else {
         rounds[turn].systems.add(set, model);
         uses += targets;
+        solvedSingly += covering != null ? 1 : 0;
       }
     }
   }

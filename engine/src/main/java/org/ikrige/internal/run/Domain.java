@@ -52,9 +52,14 @@ public final class Domain {
             settings.strategy());
     for (Search search : coded.size > 0 ? settings.searches() : List.<Search>of()) {
       if (search.ellipsoid().isEmpty()) {
-        DenseSession.checkOrder(samples.size * (coupling == null ? 1 : coupling.basis.kept.length));
+        DenseSession.checkOrder(samples.size * rowsOfASample());
       }
       passes.add(new SearchPlan(samples, problem.groups, search));
     }
+  }
+
+  /** Returns the most rows that a sample has in a system. */
+  int rowsOfASample() {
+    return joint == null ? 1 : joint.independentIndicators();
   }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** What an estimator keeps between runs, and the start of each run. Thread-safe. */
 public final class Engine {
   /** One structure at one lag takes about as long as this many multiply-adds. */
-  private static final int COVARIANCE_COST = 8;
+  static final int COVARIANCE_COST = 8;
 
   final Settings settings;
   final Domains domains;

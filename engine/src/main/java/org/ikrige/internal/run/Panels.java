@@ -43,6 +43,11 @@ final class Panels {
     return block == null ? 1 : block.points(0) * block.points(1) * block.points(2);
   }
 
+  /** Returns the number of the target that one of the {@link #points} belongs to. */
+  long target(int position) {
+    return centres.first() + position / pointsInEach;
+  }
+
   void spread() {
     for (int target = 0; areWanted && target < centres.size(); target++) {
       for (int i = 0; i < offsets.length; i++) {

@@ -15,6 +15,7 @@ final class Pass {
   final Domain domain;
   final SearchPlan.Searches searches;
 
+  private final @Nullable LeaveOutShortcut shortcut;
   private final Batcher batcher;
   private final List<Finder> finders = new ArrayList<>();
   private final @Nullable Finder counter;
@@ -22,11 +23,13 @@ final class Pass {
 
   Pass(
       Domain domain,
+      @Nullable LeaveOutShortcut shortcut,
       SearchPlan plan,
       Targets targets,
       SearchPlan.Searches searches,
       Batcher batcher) {
     this.domain = domain;
+    this.shortcut = shortcut;
     this.searches = searches;
     this.batcher = batcher;
     min = plan.search.min();
@@ -41,7 +44,7 @@ final class Pass {
   /** Estimates the targets that were last arranged, and marks those with too few samples. */
   void estimate(Tile tile) {
     for (Group group : domain.problem.groups) {
-      batcher.start(domain, group, counter == null ? min : 0);
+      batcher.start(domain, shortcut, group, counter == null ? min : 0);
       finders.get(group.index).find(tile.first(), tile.places);
       batcher.flush();
     }

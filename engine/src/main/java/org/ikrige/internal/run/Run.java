@@ -3,6 +3,7 @@ package org.ikrige.internal.run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,10 +29,12 @@ record Run(Engine engine, Choice choice, int threads, Executor executor, RunRepo
       Consumer<? super T> deliver,
       Monitor monitor) {
     Tiling tiling = new Tiling(targets, indicatorCount());
+    Map<Domain, LeaveOutShortcut> shortcuts =
+        LeaveOutShortcut.plan(engine.domains, targets, choice.pick().provider());
     List<Worker> workers = Collections.synchronizedList(new ArrayList<>());
     Pipeline.Stages stages =
         stopped -> {
-          Worker worker = new Worker(engine, choice, tiling, from, to, stopped);
+          Worker worker = new Worker(engine, choice, shortcuts, tiling, from, to, stopped);
           workers.add(worker);
           return worker;
         };

@@ -36,6 +36,7 @@ public final class RunReport implements Report {
   private long solved;
   private long rescued;
   private long redone;
+  private long solvedSingly;
 
   public RunReport(Backends.Pick pick, int threads, long targets, Settings settings) {
     int indicatorCount = settings.indicators().size();
@@ -63,6 +64,7 @@ public final class RunReport implements Report {
     solved = one.solved + later.solved;
     rescued = one.rescued + later.rescued;
     redone = one.redone + later.redone;
+    solvedSingly = one.solvedSingly + later.solvedSingly;
     tally = new long[one.tally.length];
     corrections = new long[one.sums.length];
     sums = new double[corrections.length];
@@ -91,6 +93,7 @@ public final class RunReport implements Report {
     }
     for (Batcher batcher : worker.batchers.values()) {
       uses += batcher.uses;
+      solvedSingly += batcher.solvedSingly;
       for (Round round : batcher.rounds) {
         add(round.batch, 0);
       }
@@ -136,7 +139,12 @@ public final class RunReport implements Report {
 
   @Override
   public String backendReason() {
-    return reason;
+    return solvedSingly == 0
+        ? reason
+        : reason
+            + "; cross-validation solved "
+            + solvedSingly
+            + " of its systems one by one, as the system of all samples is too near singular to give them";
   }
 
   @Override
@@ -227,7 +235,7 @@ public final class RunReport implements Report {
         targets,
         elapsed.toMillis(),
         backend,
-        reason,
+        backendReason(),
         solved,
         systemsReused(),
         rescued,

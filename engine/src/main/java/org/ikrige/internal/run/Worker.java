@@ -38,6 +38,7 @@ final class Worker implements Pipeline.Stage {
 
   private final Domains domains;
   private final Choice choice;
+  private final Map<Domain, LeaveOutShortcut> shortcuts;
   private final Tiling tiling;
 
   /** A tile at either end of these targets is estimated whole, and then trimmed. */
@@ -66,10 +67,18 @@ final class Worker implements Pipeline.Stage {
   private final RadixSort radix = new RadixSort();
   private @Nullable TileCells shared;
 
-  Worker(Engine engine, Choice choice, Tiling tiling, long from, long to, BooleanSupplier stopped) {
+  Worker(
+      Engine engine,
+      Choice choice,
+      Map<Domain, LeaveOutShortcut> shortcuts,
+      Tiling tiling,
+      long from,
+      long to,
+      BooleanSupplier stopped) {
     this.from = from;
     this.to = to;
     this.choice = choice;
+    this.shortcuts = shortcuts;
     this.tiling = tiling;
     this.stopped = stopped;
     domains = engine.domains;
@@ -195,7 +204,12 @@ final class Worker implements Pipeline.Stage {
     TileCells cells = takesAll && number == 0 ? new TileCells(tiling.capacity) : sharedCells();
     Pass made =
         new Pass(
-            domain, plan, tiling.targets, plan.searches(tiling.targets, cells, sieve), batcher);
+            domain,
+            shortcuts.get(domain),
+            plan,
+            tiling.targets,
+            plan.searches(tiling.targets, cells, sieve),
+            batcher);
     passes[slot] = made;
     return made;
   }

@@ -1,5 +1,6 @@
 package org.ikrige.internal.search;
 
+import java.util.stream.IntStream;
 import org.ikrige.Points;
 import org.ikrige.Targets;
 import org.ikrige.internal.samples.CodedSamples;
@@ -34,6 +35,21 @@ final class LeftOut {
     if (points != null && points.leavesOutCoincident()) {
       sample = samples.find(x, y, z);
     }
+  }
+
+  /** Returns a number that is the same for targets that leave out the same hole and sample. */
+  long key() {
+    boolean inHole = hole >= 0 && sample >= 0 && samples.drawsOn(sample, hole);
+    return (long) hole << Integer.SIZE
+        | Integer.toUnsignedLong(inHole ? Neighbourhoods.NO_SAMPLE : sample);
+  }
+
+  /** Returns the ids that are left out, in increasing order. */
+  int[] ids() {
+    if (hole < 0) {
+      return sample < 0 ? new int[0] : new int[] {sample};
+    }
+    return IntStream.range(0, samples.size).filter(this::covers).toArray();
   }
 
   boolean covers(int id) {
