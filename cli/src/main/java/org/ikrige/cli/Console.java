@@ -3,7 +3,9 @@ package org.ikrige.cli;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.ikrige.formats.job.FitProgress;
 
 /**
  * Where the user is told things.
@@ -20,6 +22,16 @@ record Console(
 
   ProgressBar progress(boolean quiet) {
     return new ProgressBar(err, terminal && !quiet, System::nanoTime);
+  }
+
+  /** Does work that may fit a model, with a progress bar, and then prints its warnings. */
+  <T> T fitting(boolean quiet, BiFunction<FitProgress, List<String>, T> work) {
+    return warning(
+        warnings -> {
+          try (ProgressBar bar = progress(quiet)) {
+            return work.apply(bar, warnings);
+          }
+        });
   }
 
   void warn(List<String> warnings) {

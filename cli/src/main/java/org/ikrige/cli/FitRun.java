@@ -21,7 +21,9 @@ record FitRun(Path job, Path output, @Nullable Path report, int threads, boolean
     implements Action {
   @Override
   public void execute(Console console) throws IOException {
-    FittedJob fitted = console.warning(warnings -> FittedJob.of(job, output, threads, warnings));
+    FittedJob fitted =
+        console.fitting(
+            quiet, (progress, warnings) -> FittedJob.of(job, output, threads, progress, warnings));
     Study study = fitted.study();
     Map<Destination, String> files = new LinkedHashMap<>(fitted.files());
     if (report != null) {

@@ -8,13 +8,14 @@ import org.ikrige.formats.Job;
 import org.ikrige.formats.SimulationJob;
 import org.ikrige.formats.gslib.Ik3dFile;
 import org.ikrige.formats.gslib.SisimFile;
+import org.ikrige.formats.job.FitProgress;
 import org.ikrige.formats.job.JobFile;
 
 /** Reads the user's file, estimates or simulates as it says, and prints the summary. */
 record JobRun(Request request) implements Action {
   @Override
   public void execute(Console console) throws IOException {
-    Job job = console.warning(this::read);
+    Job job = console.fitting(request.quiet(), this::read);
     request.checked(
         job,
         () ->
@@ -35,9 +36,10 @@ record JobRun(Request request) implements Action {
     }
   }
 
-  private Job read(List<String> warnings) {
+  private Job read(FitProgress progress, List<String> warnings) {
     return switch (request.command()) {
-      case RUN -> JobFile.read(request.file(), request.stored(), request.threads(), warnings);
+      case RUN ->
+          JobFile.read(request.file(), request.stored(), request.threads(), progress, warnings);
       case IK3D -> Ik3dFile.read(request.file(), warnings);
       case SISIM -> {
         SimulationJob job = SisimFile.read(request.file(), warnings);

@@ -4,9 +4,10 @@ import java.io.Console;
 import java.io.PrintStream;
 import java.util.function.LongSupplier;
 import org.ikrige.Monitor;
+import org.ikrige.formats.job.FitProgress;
 
 /** A bar with the time left, redrawn in place. A run that ends at once never shows it. */
-final class ProgressBar implements Monitor, AutoCloseable {
+final class ProgressBar implements Monitor, FitProgress, AutoCloseable {
   private static final int WIDTH = 30;
   private static final long REDRAW_NANOS = 200_000_000;
 
@@ -15,6 +16,14 @@ final class ProgressBar implements Monitor, AutoCloseable {
   private final LongSupplier clock;
   private long drawnAt;
   private int drawnLength;
+  private String label = "";
+
+  /**
+   * Wipes the bar when the process is stopped, as by Ctrl-C. It is registered while one is drawn.
+   */
+  private final Thread wiper = new Thread(this::stop);
+
+  private boolean stopped;
 
   /** The rate is taken from the first chunk on, since that one also pays for warming up. */
   private long firstDone = -1;
@@ -47,29 +56,50 @@ final class ProgressBar implements Monitor, AutoCloseable {
     }
   }
 
+  /** Shows a step's name, and starts the bar again for it. */
+  @Override
+  public Monitor start(String step) {
+    label = step + " ";
+    firstDone = -1;
+    if (shown && (drawnLength > 0 || clock.getAsLong() - drawnAt >= REDRAW_NANOS)) {
+      show(step);
+    }
+    return this;
+  }
+
   @Override
   public void progress(long done, long total) {
     if (!shown) {
       return;
     }
     long now = clock.getAsLong();
-    if (firstDone < 0) {
+    if (firstDone <= 0) {
       firstDone = done;
       firstAt = now;
     }
-    if (now - drawnAt < REDRAW_NANOS || done == total) {
+    if (done == total) {
+      close();
+      return;
+    }
+    if (now - drawnAt < REDRAW_NANOS) {
       return;
     }
     drawnAt = now;
     double share = (double) done / (double) total;
     int filled = (int) (WIDTH * share);
     String bar =
-        "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (100 * share) + "%";
+        label
+            + "["
+            + "#".repeat(filled)
+            + "-".repeat(WIDTH - filled)
+            + "] "
+            + (int) (100 * share)
+            + "%";
     if (done > firstDone) {
       double secondsEach = (double) (now - firstAt) / 1e9 / (double) (done - firstDone);
       bar += ", " + duration(secondsEach * (double) (total - done)) + " left";
     }
-    draw(bar);
+    show(bar);
   }
 
   static String duration(double seconds) {
@@ -82,6 +112,24 @@ final class ProgressBar implements Monitor, AutoCloseable {
         : whole / 3600 + " h " + whole / 60 % 60 + " min";
   }
 
+  private synchronized void show(String bar) {
+    if (drawnLength == 0 && !stopped) {
+      try {
+        Runtime.getRuntime().addShutdownHook(wiper);
+      } catch (IllegalStateException shuttingDown) {
+        stopped = true;
+      }
+    }
+    if (!stopped) {
+      draw(bar);
+    }
+  }
+
+  private synchronized void stop() {
+    stopped = true;
+    close();
+  }
+
   private void draw(String text) {
     terminal.print("\r" + text + " ".repeat(Math.max(0, drawnLength - text.length())) + "\r");
     terminal.flush();
@@ -90,9 +138,14 @@ final class ProgressBar implements Monitor, AutoCloseable {
 
   /** Wipes the bar, so that what follows starts on a clean line. */
   @Override
-  public void close() {
+  public synchronized void close() {
     if (drawnLength > 0) {
       draw("");
+      try {
+        Runtime.getRuntime().removeShutdownHook(wiper);
+      } catch (IllegalStateException shuttingDown) {
+        stopped = true;
+      }
     }
   }
 }

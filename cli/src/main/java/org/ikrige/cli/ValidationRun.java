@@ -50,7 +50,10 @@ record ValidationRun(
     List<String> lines = new ArrayList<>();
     Map<String, Scores> scores = new LinkedHashMap<>();
     Study study =
-        console.warning(warnings -> score(Study.read(job, threads, warnings), lines, scores));
+        console.fitting(
+            quiet,
+            (progress, warnings) ->
+                score(Study.read(job, threads, progress, warnings), lines, scores));
     Scores first = scores.values().iterator().next();
     if (first.count() == 0) {
       throw new InputException(

@@ -11,10 +11,12 @@ public final class ChainFit {
   private final MarkovChain model;
   private final Reach reach;
   private final List<String> warnings;
+  private final boolean subset;
 
-  ChainFit(Cloud cloud, MarkovChain model, List<String> warnings) {
+  ChainFit(Cloud cloud, MarkovChain model, List<String> warnings, boolean subset) {
     this.model = model;
     this.warnings = List.copyOf(warnings);
+    this.subset = subset;
     reach = new Reach(cloud, frame(model), true);
   }
 
@@ -37,6 +39,11 @@ public final class ChainFit {
   /** Returns the chain. */
   public MarkovChain model() {
     return model;
+  }
+
+  /** Returns whether the samples were so many that the fit used a subset of their pairs. */
+  public boolean usedSubsetOfPairs() {
+    return subset;
   }
 
   /** Returns what the user should know. */

@@ -3,10 +3,12 @@ package org.ikrige.modelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Indicators;
 import org.ikrige.MarkovChain;
+import org.ikrige.Monitor;
 import org.ikrige.Samples;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class ChainFitting {
   private static final List<String> AXES = List.of("major", "minor", "vertical");
   private static final double CUTOFF_SHARE = 0.5;
+
+  /** Beyond about this many pairs, the long lags are thinned. */
+  private static final double ENOUGH_PAIRS = 2e6;
 
   /** Each count of the pairs gives the anisotropy under which the next one sorts them. */
   private static final int COUNTS = 3;
@@ -40,6 +45,7 @@ public final class ChainFitting {
   private int background = -1;
   private boolean symmetric;
   private int threads = Runtime.getRuntime().availableProcessors();
+  private Monitor monitor = Monitor.NONE;
 
   private ChainFitting(Samples samples, Indicators categories) {
     Numbers.require(
@@ -98,6 +104,12 @@ public final class ChainFitting {
     return this;
   }
 
+  /** Sets what follows the fit and can cancel it. Its two numbers give the share that is done. */
+  public ChainFitting monitor(Monitor monitor) {
+    this.monitor = Objects.requireNonNull(monitor);
+    return this;
+  }
+
   /** Sets the threads that count pairs. Results do not depend on it. */
   public ChainFitting threads(int count) {
     threads = Numbers.threads(count);
@@ -106,7 +118,8 @@ public final class ChainFitting {
 
   /** Fits. An axis with too few pairs borrows from another, with a warning. */
   public ChainFit fit() {
-    Cloud cloud = new Cloud(samples);
+    Progress progress = Progress.of(monitor);
+    Cloud cloud = Cloud.forSampling(samples);
     List<String> warnings = new ArrayList<>();
     Marginals marginals = marginals(cloud, warnings);
     double[] p = marginals.global;
@@ -114,7 +127,7 @@ public final class ChainFitting {
         background >= 0
             ? background
             : IntStream.range(0, p.length).reduce((a, b) -> p[b] > p[a] ? b : a).orElseThrow();
-    List<TransitionCurve> curves = curves(cloud, p);
+    List<TransitionCurve> curves = curves(cloud, p, progress.part(0, 0.9));
     double[][][] frequencies = new double[dimensions][][];
     double[][][] rates = new double[dimensions][][];
     for (int axis = 0; axis < dimensions; axis++) {
@@ -179,7 +192,8 @@ public final class ChainFitting {
                         "between the axes, "
                             + breach.message()
                             + "; another background, or mean lengths in the same ratios on each axis, may mend that"));
-    return new ChainFit(cloud, chain, warnings);
+    progress.report(1);
+    return new ChainFit(cloud, chain, warnings, curves.get(0).isSubset);
   }
 
   private boolean holdsAny(int axis) {
@@ -221,13 +235,14 @@ public final class ChainFitting {
         .roll(angles[2]);
   }
 
-  private List<TransitionCurve> curves(Cloud cloud, double[] p) {
+  private List<TransitionCurve> curves(Cloud cloud, double[] p, Progress progress) {
     double span = cloud.span();
-    Pairs pairs = new Pairs(samples, cloud, categories, CUTOFF_SHARE * span);
+    Pairs pairs = Pairs.forFit(samples, cloud, categories, CUTOFF_SHARE * span, ENOUGH_PAIRS);
     // Samples in a flat box usually lie in flat beds.
     double[] radii = {span, span, cloud.extents[2] > 1e-6 * span ? cloud.extents[2] : span};
     List<TransitionCurve> curves =
-        TransitionCurve.along(frame(radii), pairs, cloud, categories, threads);
+        TransitionCurve.along(
+            frame(radii), pairs, cloud, categories, threads, progress.part(0, 1.0 / COUNTS));
     for (int count = 1; count < COUNTS; count++) {
       List<TransitionCurve> before = curves;
       int[] known =
@@ -238,7 +253,13 @@ public final class ChainFitting {
       Arrays.fill(radii, before.get(known[0]).length(p));
       Arrays.stream(known).forEach(axis -> radii[axis] = before.get(axis).length(p));
       List<TransitionCurve> after =
-          TransitionCurve.along(frame(radii), pairs, cloud, categories, threads);
+          TransitionCurve.along(
+              frame(radii),
+              pairs,
+              cloud,
+              categories,
+              threads,
+              progress.part((double) count / COUNTS, (count + 1.0) / COUNTS));
       if (!Arrays.stream(known).allMatch(axis -> after.get(axis).isEnough())) {
         break;
       }

@@ -1,6 +1,7 @@
 package org.ikrige.modelling;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.ikrige.Indicators;
 import org.ikrige.Points;
@@ -8,6 +9,9 @@ import org.ikrige.Samples;
 
 /** The samples that have a value, as plain arrays. */
 final class Cloud {
+  /** With more samples than this, automatic fits and their curves use {@link SampledPairs}. */
+  static final int LARGE = 25_000;
+
   /** Each one's position among the given samples. */
   final int[] rows;
 
@@ -23,10 +27,11 @@ final class Cloud {
   final double[] extents = new double[3];
 
   Cloud(Samples samples) {
-    rows =
-        IntStream.range(0, samples.size())
-            .filter(row -> !Double.isNaN(samples.value(row)))
-            .toArray();
+    this(samples, rowsWithValue(samples));
+  }
+
+  private Cloud(Samples samples, int[] rows) {
+    this.rows = rows;
     size = rows.length;
     Numbers.require(size > 0, "no sample has a value");
     Points points = samples.places();
@@ -41,6 +46,43 @@ final class Cloud {
       lowest[axis] = range.getMin();
       extents[axis] = range.getMax() - range.getMin();
     }
+  }
+
+  /**
+   * Returns a cloud from which subsets can be taken by position. A large one is in a pseudo-random
+   * order that depends only on the samples' places and values, and not on the order of their rows.
+   */
+  static Cloud forSampling(Samples samples) {
+    int[] rows = rowsWithValue(samples);
+    return new Cloud(samples, rows.length > LARGE ? shuffled(samples, rows) : rows);
+  }
+
+  private static int[] rowsWithValue(Samples samples) {
+    return IntStream.range(0, samples.size())
+        .filter(row -> !Double.isNaN(samples.value(row)))
+        .toArray();
+  }
+
+  private static int[] shuffled(Samples samples, int[] rows) {
+    Points points = samples.places();
+    long[] hashes = new long[samples.size()];
+    for (int row : rows) {
+      for (double number :
+          new double[] {points.x(row), points.y(row), points.z(row), samples.value(row)}) {
+        hashes[row] = Numbers.mix(hashes[row] + Double.doubleToLongBits(number + 0.0) + 1);
+      }
+    }
+    return Arrays.stream(rows)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingLong(row -> hashes[row])
+                .thenComparingDouble(samples::weight))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  boolean isLarge() {
+    return size > LARGE;
   }
 
   /**

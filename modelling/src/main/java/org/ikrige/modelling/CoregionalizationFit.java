@@ -10,6 +10,7 @@ public final class CoregionalizationFit {
   private final SillPoints points;
   private final Reach reach;
   private final List<String> warnings;
+  private final boolean subset;
   private final List<Direction> lags;
 
   CoregionalizationFit(
@@ -17,17 +18,24 @@ public final class CoregionalizationFit {
       SillPoints points,
       Reach reach,
       List<String> warnings,
-      List<Direction> lags) {
+      List<Direction> lags,
+      boolean subset) {
     this.model = model;
     this.points = points;
     this.reach = reach;
     this.warnings = List.copyOf(warnings);
+    this.subset = subset;
     this.lags = lags;
   }
 
   /** Returns the model, in numbers short enough to edit. */
   public Coregionalization model() {
     return model;
+  }
+
+  /** Returns whether the samples were so many that the fit used a subset of their pairs. */
+  public boolean usedSubsetOfPairs() {
+    return subset;
   }
 
   /** Returns what the user should know. */

@@ -2,8 +2,10 @@ package org.ikrige.modelling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.ikrige.Coregionalization;
 import org.ikrige.Indicators;
+import org.ikrige.Monitor;
 import org.ikrige.Samples;
 import org.ikrige.Shape;
 import org.ikrige.Structure;
@@ -28,6 +30,7 @@ public final class CoregionalizationFitting {
   private double @Nullable [] global;
   private List<Direction> directions = List.of();
   private int threads = Runtime.getRuntime().availableProcessors();
+  private Monitor monitor = Monitor.NONE;
 
   private CoregionalizationFitting(Samples samples, Indicators indicators) {
     this.samples = samples;
@@ -103,6 +106,12 @@ public final class CoregionalizationFitting {
     return this;
   }
 
+  /** Sets what follows the fit and can cancel it. Its two numbers give the share that is done. */
+  public CoregionalizationFitting monitor(Monitor monitor) {
+    this.monitor = Objects.requireNonNull(monitor);
+    return this;
+  }
+
   /** Sets the threads that count pairs. Results do not depend on it. */
   public CoregionalizationFitting threads(int count) {
     threads = Numbers.threads(count);
@@ -116,13 +125,16 @@ public final class CoregionalizationFitting {
    */
   public CoregionalizationFit fit() {
     holds.check();
-    Cloud cloud = new Cloud(samples);
+    Progress progress = Progress.of(monitor);
+    Cloud cloud = Cloud.forSampling(samples);
     Marginals marginals = Marginals.of(cloud, indicators, global);
     LagBins lags =
         directions.isEmpty()
-            ? new LagBins(samples, cloud, indicators, true, threads)
+            ? new LagBins(samples, cloud, indicators, true, threads, progress.part(0, 0.5))
             : new LagBins(
-                Experimental.of(samples, indicators).threads(threads).bins(directions),
+                Experimental.of(samples, indicators)
+                    .threads(threads)
+                    .bins(directions, progress.part(0, 0.5)),
                 cloud.means(indicators));
     Warnings warnings = new Warnings();
     boolean blank =
@@ -137,6 +149,7 @@ public final class CoregionalizationFitting {
     } else {
       PooledFit search = new PooledFit(lags, cloud.dimensions, pooledHolds(marginals));
       PooledFit.Candidate pooled = search.fit();
+      progress.report(0.65);
       points =
           fit.points(
               directions.isEmpty()
@@ -148,8 +161,9 @@ public final class CoregionalizationFitting {
     if (!blank) {
       warnings.checkStructure(sum);
     }
+    progress.report(1);
     return new CoregionalizationFit(
-        model, points, Reach.of(cloud, sum), warnings.lines(), directions);
+        model, points, Reach.of(cloud, sum), warnings.lines(), directions, lags.isSubset);
   }
 
   /** Returns what the held matrices and the lags mean for one model of all indicators together. */

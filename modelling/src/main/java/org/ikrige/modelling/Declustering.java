@@ -24,9 +24,6 @@ public final class Declustering {
 
   private static final int SIZES_TRIED = 12;
 
-  /** Folds a cell's indexes into one key. Two cells share one by a chance of about 1 in 1e19. */
-  private static final long SCATTER = 0x9E3779B97F4A7C15L;
-
   /** Keeps the first sample off the edge of its cell. */
   private static final double MARGIN = 1e-4;
 
@@ -115,29 +112,19 @@ public final class Declustering {
   }
 
   private void addWeights(Cloud cloud, double shift, double[] weights) {
-    long[] keys = new long[cloud.size];
-    for (int axis = 0; axis < cloud.dimensions; axis++) {
-      double side = cell.size(axis);
-      for (int i = 0; i < keys.length; i++) {
-        long index = (long) ((cloud.places[axis][i] - cloud.lowest[axis]) / side + shift + MARGIN);
-        keys[i] = keys[i] * SCATTER + index;
+    OccupiedCells cells = new OccupiedCells();
+    int[] cellOf = new int[cloud.size];
+    for (int i = 0; i < cloud.size; i++) {
+      long key = 0;
+      for (int axis = 0; axis < cloud.dimensions; axis++) {
+        double offset = cloud.places[axis][i] - cloud.lowest[axis];
+        key = OccupiedCells.fold(key, (long) (offset / cell.size(axis) + shift + MARGIN));
       }
+      cellOf[i] = cells.add(key);
     }
-    long[] sorted = keys.clone();
-    Arrays.sort(sorted);
-    int[] counts = new int[sorted.length];
-    int cells = 0;
-    for (long key : sorted) {
-      cells += cells == 0 || key != sorted[cells - 1] ? 1 : 0;
-      sorted[cells - 1] = key;
-      counts[cells - 1]++;
-    }
-    for (int i = 0; i < keys.length; i++) {
-      weights[cloud.rows[i]] +=
-          (double) cloud.size
-              / cells
-              / offsets
-              / counts[Arrays.binarySearch(sorted, 0, cells, keys[i])];
+    double cellWeight = (double) cloud.size / cells.count() / offsets;
+    for (int i = 0; i < cloud.size; i++) {
+      weights[cloud.rows[i]] += cellWeight / cells.size(cellOf[i]);
     }
   }
 

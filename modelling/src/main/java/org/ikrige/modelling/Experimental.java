@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ikrige.Block;
 import org.ikrige.Indicators;
+import org.ikrige.Monitor;
 import org.ikrige.Samples;
 
 /**
@@ -20,8 +21,10 @@ public final class Experimental {
     private final double distance;
     private final long pairs;
     private final PairCounts counts;
+    private final boolean exact;
 
-    private Lag(double[] offset, double distance, long pairs, PairCounts counts) {
+    private Lag(double[] offset, double distance, long pairs, PairCounts counts, boolean exact) {
+      this.exact = exact;
       this.offset = offset;
       this.distance = distance;
       this.pairs = pairs;
@@ -43,6 +46,11 @@ public final class Experimental {
       return pairs;
     }
 
+    /** Returns false if it comes from {@link #estimatedCurves} that used a subset of the pairs. */
+    public boolean isExact() {
+      return exact;
+    }
+
     /** Returns the measures of continuity. */
     public PairCounts counts() {
       return counts;
@@ -57,9 +65,10 @@ public final class Experimental {
   private final Cloud cloud;
   private final ClassTable classes;
   private final int threads;
+  private final Monitor monitor;
 
-  private Experimental(Samples samples, Indicators indicators, int threads) {
-
+  private Experimental(Samples samples, Indicators indicators, int threads, Monitor monitor) {
+    this.monitor = Objects.requireNonNull(monitor);
     this.samples = samples;
     this.indicators = indicators;
     this.threads = Numbers.threads(threads);
@@ -69,12 +78,21 @@ public final class Experimental {
 
   /** Returns the curves' source, with a thread for each processor. */
   public static Experimental of(Samples samples, Indicators indicators) {
-    return new Experimental(samples, indicators, Runtime.getRuntime().availableProcessors());
+    return new Experimental(
+        samples, indicators, Runtime.getRuntime().availableProcessors(), Monitor.NONE);
   }
 
   /** Returns a copy with so many threads. Results do not depend on it. */
   public Experimental threads(int count) {
-    return new Experimental(samples, indicators, count);
+    return new Experimental(samples, indicators, count, monitor);
+  }
+
+  /**
+   * Returns a copy whose passes a monitor follows and can cancel. Its two numbers give the share
+   * that is done.
+   */
+  public Experimental monitor(Monitor follower) {
+    return new Experimental(samples, indicators, threads, follower);
   }
 
   /**
@@ -92,7 +110,20 @@ public final class Experimental {
 
   /** Returns each direction's lags that have pairs, nearest first. */
   public List<List<Lag>> curves(List<Direction> directions) {
-    Tally tally = tally(directions, 1);
+    return curvesOf(directions, tally(directions, 1, false, Progress.of(monitor)));
+  }
+
+  /**
+   * Returns the same as {@link #curves} for up to 25,000 samples. With more, every number is
+   * estimated from a subset of the pairs, the counts too, so that the time does not grow with the
+   * square of the samples. The subset does not depend on the threads or on the order of the
+   * samples.
+   */
+  public List<List<Lag>> estimatedCurves(List<Direction> directions) {
+    return curvesOf(directions, tally(directions, 1, cloud.isLarge(), Progress.of(monitor)));
+  }
+
+  private static List<List<Lag>> curvesOf(List<Direction> directions, Tally tally) {
     List<List<Lag>> curves = new ArrayList<>();
     int bin = 0;
     for (Direction way : directions) {
@@ -104,7 +135,8 @@ public final class Experimental {
             new double[3],
             tally.sums[bin],
             counts.total(),
-            way.isAll() ? counts.turned(true) : counts);
+            way.isAll() ? counts.turned(true) : counts,
+            !tally.isSubset);
       }
       curves.add(List.copyOf(lags));
     }
@@ -112,8 +144,8 @@ public final class Experimental {
   }
 
   /** Returns the points of the curves as fitting sees them, each at its pairs' mean distance. */
-  List<LagBin> bins(List<Direction> directions) {
-    Tally tally = tally(directions, WITH_MOMENTS);
+  List<LagBin> bins(List<Direction> directions, Progress progress) {
+    Tally tally = tally(directions, WITH_MOMENTS, false, progress);
     List<LagBin> bins = new ArrayList<>();
     for (int at = 0; at < tally.bins; at++) {
       PairCounts counts = tally.of(at);
@@ -130,26 +162,57 @@ public final class Experimental {
     return bins;
   }
 
-  private Tally tally(List<Direction> directions, int sumsInABin) {
+  /** Returns the bins of all directions, one direction after another. */
+  Tally tally(List<Direction> directions, int sumsInABin, boolean sampled, Progress progress) {
+    Numbers.require(!directions.isEmpty(), "at least one direction is needed");
+    List<Direction> downHole = directions.stream().filter(Direction::isDownHole).toList();
+    Numbers.require(
+        samples.hasHoles() || downHole.isEmpty(), "a curve down the hole needs the samples' holes");
+    if (!sampled) {
+      Pairs pairs = PairsInStrips.all(samples, cloud, indicators, reach(directions));
+      return tally(pairs, directions, directions, sumsInABin, progress);
+    }
+    Cloud shuffled = Cloud.forSampling(samples);
+    List<Direction> others = directions.stream().filter(way -> !way.isDownHole()).toList();
+    double share = (double) others.size() / directions.size();
+    List<Tally> tallies = new ArrayList<>();
+    if (!others.isEmpty()) {
+      Pairs pairs = SampledPairs.inDomains(samples, shuffled, indicators, reach(others));
+      tallies.add(tally(pairs, directions, others, sumsInABin, progress.part(0, share)));
+    }
+    if (!downHole.isEmpty()) {
+      Pairs pairs = SampledPairs.inHoles(samples, shuffled, indicators, reach(downHole));
+      tallies.add(tally(pairs, directions, downHole, sumsInABin, progress.part(share, 1)));
+    }
+    tallies.stream().skip(1).forEach(tallies.get(0)::add);
+    return tallies.get(0);
+  }
+
+  private static double reach(List<Direction> directions) {
+    return directions.stream().mapToDouble(Direction::reach).max().orElseThrow();
+  }
+
+  /** Returns the bins of all directions, with only those of the wanted ones filled. */
+  private Tally tally(
+      Pairs pairs,
+      List<Direction> directions,
+      List<Direction> wanted,
+      int sumsInABin,
+      Progress progress) {
     Direction[] ways = directions.toArray(new Direction[0]);
     int[] firstBins = new int[ways.length + 1];
-    double cutoff = 0;
+    int[] filledBins = new int[ways.length];
     for (int d = 0; d < ways.length; d++) {
-      Numbers.require(
-          samples.hasHoles() || !ways[d].isDownHole(),
-          "a curve down the hole needs the samples' holes");
       firstBins[d + 1] = firstBins[d] + ways[d].bins();
-      cutoff = Math.max(cutoff, ways[d].reach());
+      filledBins[d] = wanted.contains(ways[d]) ? ways[d].bins() : 0;
     }
-    Numbers.require(ways.length > 0, "at least one direction is needed");
-    Pairs pairs = new Pairs(samples, cloud, indicators, cutoff);
     Pairs.Binning binning =
-        (tally, i, j, dx, dy, dz, squared) -> {
+        (tally, i, j, dx, dy, dz, squared, times) -> {
           double distance = Math.sqrt(squared);
           for (int d = 0; d < ways.length; d++) {
             int lag = ways[d].bin(distance);
             int sense =
-                lag < ways[d].bins()
+                lag < filledBins[d]
                     ? ways[d].sense(dx, dy, dz, distance, pairs.holes[i] == pairs.holes[j])
                     : 0;
             if (sense != 0) {
@@ -157,16 +220,16 @@ public final class Experimental {
                   firstBins[d] + lag,
                   pairs.classes[sense > 0 ? i : j],
                   pairs.classes[sense > 0 ? j : i],
-                  1);
+                  times);
               int first = sumsInABin * (firstBins[d] + lag);
-              tally.sums[first] += distance;
+              tally.sums[first] += distance * (double) times;
               if (sumsInABin == WITH_MOMENTS) {
-                LagBin.addMoments(tally.sums, first + 1, 1, dx, dy, dz);
+                LagBin.addMoments(tally.sums, first + 1, (double) times, dx, dy, dz);
               }
             }
           }
         };
-    return tally(pairs, firstBins[ways.length], sumsInABin, binning);
+    return tally(pairs, firstBins[ways.length], sumsInABin, binning, progress);
   }
 
   /**
@@ -193,12 +256,12 @@ public final class Experimental {
             IntStream.range(0, 3)
                 .mapToDouble(axis -> (reach[axis] + 0.5) * cell.size(axis))
                 .toArray());
-    Pairs pairs = new Pairs(samples, cloud, indicators, corner);
+    Pairs pairs = PairsInStrips.all(samples, cloud, indicators, corner);
     int row = 2 * reach[0] + 1;
     int layer = row * (2 * reach[1] + 1);
     int middle = (int) cells / 2;
     Pairs.Binning binning =
-        (tally, i, j, dx, dy, dz, squared) -> {
+        (tally, i, j, dx, dy, dz, squared, times) -> {
           double u = Math.rint(dx / sides[0]);
           double v = Math.rint(dy / sides[1]);
           double w = Math.rint(dz / sides[2]);
@@ -213,7 +276,7 @@ public final class Experimental {
             tally.sums[Math.abs(step)] += Math.sqrt(squared);
           }
         };
-    Tally tally = tally(pairs, middle + 1.0, 1, binning);
+    Tally tally = tally(pairs, middle + 1.0, 1, binning, Progress.of(monitor));
     List<Lag> lags = new ArrayList<>();
     for (int at = 0; at < cells; at++) {
       int[] steps = {at % row - reach[0], at % layer / row - reach[1], at / layer - reach[2]};
@@ -227,23 +290,30 @@ public final class Experimental {
           offset,
           tally.sums[Math.abs(at - middle)],
           counts.total(),
-          at > middle ? counts : counts.turned(at == middle));
+          at > middle ? counts : counts.turned(at == middle),
+          true);
     }
     return List.copyOf(lags);
   }
 
-  private Tally tally(Pairs pairs, double bins, int sumsInABin, Pairs.Binning binning) {
+  private Tally tally(
+      Pairs pairs, double bins, int sumsInABin, Pairs.Binning binning, Progress progress) {
     Numbers.require(
         Tally.fits(indicators, bins),
         "there are too many lags for " + indicators.size() + " indicators; ask for fewer");
     return pairs.tally(
-        () -> new Tally(indicators, (int) bins, sumsInABin), binning, sample -> 1, threads);
+        () -> new Tally(indicators, (int) bins, sumsInABin), binning, threads, progress);
   }
 
   private static void addLag(
-      List<Lag> lags, double[] offset, double distances, long pairs, PairCounts counts) {
+      List<Lag> lags,
+      double[] offset,
+      double distances,
+      long pairs,
+      PairCounts counts,
+      boolean exact) {
     if (pairs > 0) {
-      lags.add(new Lag(offset, distances / (double) pairs, pairs, counts));
+      lags.add(new Lag(offset, distances / (double) pairs, pairs, counts, exact));
     }
   }
 }

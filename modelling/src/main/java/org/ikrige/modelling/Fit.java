@@ -11,24 +11,36 @@ public final class Fit {
   private final Variogram median;
   private final Reach reach;
   private final List<String> warnings;
+  private final boolean subset;
   private final double cap;
 
-  Fit(List<Variogram> models, Variogram median, Reach reach, List<String> warnings) {
-    this(models, median, reach, warnings, NuggetCap.NONE);
+  Fit(
+      List<Variogram> models,
+      Variogram median,
+      Reach reach,
+      List<String> warnings,
+      boolean subset) {
+    this(models, median, reach, warnings, subset, NuggetCap.NONE);
   }
 
   private Fit(
-      List<Variogram> models, Variogram median, Reach reach, List<String> warnings, double cap) {
+      List<Variogram> models,
+      Variogram median,
+      Reach reach,
+      List<String> warnings,
+      boolean subset,
+      double cap) {
     this.models = List.copyOf(models);
     this.median = median;
     this.reach = reach;
     this.warnings = List.copyOf(warnings);
+    this.subset = subset;
     this.cap = cap;
   }
 
   Fit capped(double share) {
     List<Variogram> lowered = models.stream().map(model -> NuggetCap.apply(model, share)).toList();
-    return new Fit(lowered, NuggetCap.apply(median, share), reach, warnings, share);
+    return new Fit(lowered, NuggetCap.apply(median, share), reach, warnings, subset, share);
   }
 
   /**
@@ -43,7 +55,7 @@ public final class Fit {
   public static Fit ofModels(Samples samples, List<Variogram> models) {
     Numbers.require(!models.isEmpty(), "at least one model is needed");
     Variogram middle = models.get((models.size() - 1) / 2);
-    return new Fit(models, middle, Reach.of(new Cloud(samples), middle), List.of());
+    return new Fit(models, middle, Reach.of(new Cloud(samples), middle), List.of(), false);
   }
 
   /** Returns a model for each indicator. */
@@ -54,6 +66,11 @@ public final class Fit {
   /** Returns one model for median indicator kriging, fitted to all indicators together. */
   public Variogram median() {
     return median;
+  }
+
+  /** Returns whether the samples were so many that the fit used a subset of their pairs. */
+  public boolean usedSubsetOfPairs() {
+    return subset;
   }
 
   /** Returns what the user should know. */

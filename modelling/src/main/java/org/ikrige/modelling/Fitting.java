@@ -2,7 +2,9 @@ package org.ikrige.modelling;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Objects;
 import org.ikrige.Indicators;
+import org.ikrige.Monitor;
 import org.ikrige.Samples;
 import org.ikrige.Shape;
 import org.ikrige.Variogram;
@@ -22,6 +24,7 @@ public final class Fitting {
   private final Holds holds = new Holds();
   private boolean caps = true;
   private int threads = Runtime.getRuntime().availableProcessors();
+  private Monitor monitor = Monitor.NONE;
 
   private Fitting(Samples samples, Indicators indicators) {
     this.samples = samples;
@@ -94,6 +97,12 @@ public final class Fitting {
     return this;
   }
 
+  /** Sets what follows the fit and can cancel it. Its two numbers give the share that is done. */
+  public Fitting monitor(Monitor monitor) {
+    this.monitor = Objects.requireNonNull(monitor);
+    return this;
+  }
+
   /** Sets the threads that count pairs. Results do not depend on it. */
   public Fitting threads(int count) {
     threads = Numbers.threads(count);
@@ -103,28 +112,42 @@ public final class Fitting {
   /** Fits. Data that show nothing give a pure nugget and a warning. */
   public Fit fit() {
     holds.check();
-    Cloud cloud = new Cloud(samples);
-    LagBins lags = new LagBins(samples, cloud, indicators, false, threads);
+    Progress progress = Progress.of(monitor);
+    Cloud cloud = Cloud.forSampling(samples);
+    LagBins lags = new LagBins(samples, cloud, indicators, false, threads, progress.part(0, 0.5));
     Warnings warnings = new Warnings();
     if (!warnings.checkPairs(lags, indicators, "it takes the model of all indicators together")) {
       Variogram flat = Variogram.nugget(1);
+      progress.report(1);
       return new Fit(
           Collections.nCopies(indicators.size(), flat),
           flat,
           Reach.of(cloud, flat),
-          warnings.lines());
+          warnings.lines(),
+          lags.isSubset);
     }
     PooledFit search = new PooledFit(lags, cloud.dimensions, holds);
     PooledFit.Candidate pooled = search.fit();
+    progress.report(0.65);
     ModelForm form = pooled.form();
     Variogram median = form.variogram(pooled.parameters());
     boolean structured = warnings.checkStructure(median);
     double[][] each = JointFit.fit(pooled, lags, search.limits, !indicators.isCategorical());
     Reach reach = new Reach(cloud, form.frame(pooled.parameters()), !form.shapes.isEmpty());
     Fit fit =
-        new Fit(Arrays.stream(each).map(form::variogram).toList(), median, reach, warnings.lines());
-    return caps && holds.allowsCap() && structured
-        ? fit.capped(new NuggetCap(samples, cloud, indicators, fit, threads).choose())
-        : fit;
+        new Fit(
+            Arrays.stream(each).map(form::variogram).toList(),
+            median,
+            reach,
+            warnings.lines(),
+            lags.isSubset);
+    if (caps && holds.allowsCap() && structured) {
+      fit =
+          fit.capped(
+              new NuggetCap(samples, cloud, indicators, fit, threads)
+                  .choose(progress.part(0.7, 1)));
+    }
+    progress.report(1);
+    return fit;
   }
 }

@@ -1,17 +1,17 @@
 package org.ikrige.modelling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Indicators;
 import org.ikrige.Samples;
 
 /**
- * All pairs in bins whose sides grow in steps along each axis. That resolves a short vertical range
+ * The pairs in bins whose sides grow in steps along each axis. That resolves a short vertical range
  * and a long horizontal one alike, with no direction or lag chosen beforehand. A pair counts as the
  * product of its samples' weights.
  */
@@ -31,8 +31,8 @@ final class LagBins {
   /** A shell with this many pairs has half of the weight of a full one. */
   private static final double HALF_A_SHELL = 200;
 
-  /** Weights are counted in whole parts of this, as pairs are. */
-  static final double UNIT = 65_536;
+  /** A bin sums the six moments of its lags, and then what {@link Tally#effectiveSize} needs. */
+  private static final int SUMS = 7;
 
   private static final int FEWEST_PAIRS = 30;
 
@@ -47,6 +47,12 @@ final class LagBins {
   /** Each indicator's weighted mean. */
   final double[] global;
 
+  /** Whether some pairs were skipped. */
+  final boolean isSubset;
+
+  /** The work of filling the bins, as {@link Tally#visited} counts it. */
+  final long visited;
+
   private final int steps;
   private final int shift;
 
@@ -56,13 +62,21 @@ final class LagBins {
     bins.addAll(points);
     cutoff = bins.stream().mapToDouble(bin -> bin.lag(SPHERE)).max().orElse(1);
     shortest = 0.4 * bins.stream().mapToDouble(bin -> bin.lag(SPHERE)).min().orElse(1);
+    isSubset = false;
+    visited = 0;
     steps = 0;
     shift = 0;
     weigh(SPHERE);
   }
 
   /** With {@code cross}, the bins keep the cross semivariances too. */
-  LagBins(Samples samples, Cloud cloud, Indicators indicators, boolean cross, int threads) {
+  LagBins(
+      Samples samples,
+      Cloud cloud,
+      Indicators indicators,
+      boolean cross,
+      int threads,
+      Progress progress) {
     global = cloud.means(indicators);
     double diagonal = Cloud.length(cloud.coreExtents());
     cutoff = diagonal > 0 ? CUTOFF_SHARE * diagonal : 1;
@@ -81,7 +95,9 @@ final class LagBins {
     shortest =
         Math.min(cutoff / 2, Math.max(0.4 * cloud.closeSpacing(), Math.scalb(cutoff, -octaves)));
     steps = step(cutoff * (1 + 1e-6) / shortest);
-    collect(samples, cloud, indicators, cross, threads);
+    Tally tally = collect(samples, cloud, indicators, cross, threads, progress);
+    isSubset = tally.isSubset;
+    visited = tally.visited;
     weigh(SPHERE);
   }
 
@@ -91,39 +107,43 @@ final class LagBins {
     return component < 0 ? -size : size;
   }
 
-  private void collect(
-      Samples samples, Cloud cloud, Indicators indicators, boolean cross, int threads) {
+  private Tally collect(
+      Samples samples,
+      Cloud cloud,
+      Indicators indicators,
+      boolean cross,
+      int threads,
+      Progress progress) {
     int side = 2 * steps + 1;
     int count = (int) Math.pow(side, cloud.dimensions) / 2 + 1;
     Numbers.require(
         Tally.fits(indicators, count), indicators.size() + " indicators are too many to fit");
-    Pairs pairs = new Pairs(samples, cloud, indicators, cutoff);
+    Pairs pairs =
+        Pairs.forFit(samples, cloud, indicators, cutoff, cross ? ENOUGH_FOR_CROSS : ENOUGH_PAIRS);
     double scale = 1 / shortest;
+    double perUnit = 1 / pairs.unitWeight;
     Pairs.Binning binning =
-        (tally, i, j, dx, dy, dz, squared) -> {
+        (tally, i, j, dx, dy, dz, squared, times) -> {
           int bin =
               Math.abs(step(dx * scale) + side * (step(dy * scale) + side * step(dz * scale)));
-          long weight = (long) (UNIT * pairs.weights[i] * pairs.weights[j] + 0.5);
+          long weight = pairs.weight(i, j, times);
           tally.count(bin, pairs.classes[i], pairs.classes[j], weight);
-          LagBin.addMoments(tally.sums, 6 * bin, weight / UNIT, dx, dy, dz);
+          LagBin.addMoments(tally.sums, SUMS * bin, (double) weight * perUnit, dx, dy, dz);
+          tally.sums[SUMS * bin + 6] += (double) weight * (double) times;
         };
-    IntToDoubleFunction reach = thinning(cloud, cross ? ENOUGH_FOR_CROSS : ENOUGH_PAIRS);
-    Tally tally = pairs.tally(() -> new Tally(indicators, count, 6), binning, reach, threads);
+    Tally tally = pairs.tally(() -> new Tally(indicators, count, SUMS), binning, threads, progress);
     for (int at = 0; at < count; at++) {
       PairCounts counts = tally.of(at);
       if (counts.total() > 0) {
-        LagBin bin = new LagBin(counts, (double) counts.total() / UNIT, cross);
-        System.arraycopy(tally.sums, 6 * at, bin.moments, 0, 6);
+        int first = SUMS * at;
+        double size = Tally.effectiveSize(counts.total(), tally.sums[first + 6], pairs.unitWeight);
+        double share = size / ((double) counts.total() * perUnit);
+        LagBin bin = new LagBin(counts, size, cross);
+        Arrays.setAll(bin.moments, i -> share * tally.sums[first + i]);
         bins.add(bin);
       }
     }
-  }
-
-  /** Returns the share of the cutoff within which each sample looks, for about so many pairs. */
-  static IntToDoubleFunction thinning(Cloud cloud, double pairs) {
-    double thinning = 4 * pairs / cloud.size / cloud.size;
-    double power = 1.0 / Math.min(2, cloud.dimensions);
-    return i -> Math.min(1, Math.pow(thinning / ((i + 1) * 0.6180339887498949 % 1), power));
+    return tally;
   }
 
   boolean areTooFew() {

@@ -44,21 +44,47 @@ final class NuggetCap {
     this.indicators = indicators;
     this.fit = fit;
     this.threads = threads;
-    int count = Math.min(MOST_TARGETS, cloud.size);
-    tested =
-        samples.select(
-            IntStream.range(0, count)
-                .map(i -> cloud.rows[(int) ((long) i * cloud.size / count)])
-                .toArray());
+    tested = cloud.isLarge() ? byWeight(samples, cloud) : evenly(samples, cloud);
     targets = tested.hasHoles() ? Targets.leaveHoleOut(tested) : Targets.leaveOneOut(tested);
     distributions =
         indicators.isCategorical() ? null : LocalDistributions.builder(indicators, samples).build();
   }
 
-  double choose() {
+  private static Samples evenly(Samples samples, Cloud cloud) {
+    int count = Math.min(MOST_TARGETS, cloud.size);
+    return samples.select(
+        IntStream.range(0, count)
+            .map(i -> cloud.rows[(int) ((long) i * cloud.size / count)])
+            .toArray());
+  }
+
+  /**
+   * Picks samples in proportion to their weights, and then weighs them equally. An even pick from
+   * large clusters would leave the score to the few targets outside them.
+   */
+  static Samples byWeight(Samples samples, Cloud cloud) {
+    double step = Arrays.stream(cloud.weights).sum() / MOST_TARGETS;
+    int[] rows = new int[MOST_TARGETS];
+    int at = 0;
+    double passed = cloud.weights[0];
+    for (int i = 0; i < rows.length; i++) {
+      while (passed < (i + 0.5) * step) {
+        passed += cloud.weights[++at];
+      }
+      rows[i] = cloud.rows[at];
+    }
+    double[] equal = new double[rows.length];
+    Arrays.fill(equal, 1);
+    return samples.select(rows).weights(equal);
+  }
+
+  double choose(Progress progress) {
+    progress.report(0);
     double best = NONE;
     double least = (1 - GAIN) * score(NONE);
-    for (double cap : CAPS) {
+    for (int i = 0; i < CAPS.length; i++) {
+      progress.report((i + 1.0) / (CAPS.length + 1));
+      double cap = CAPS[i];
       double score =
           fit.models().stream().anyMatch(model -> model.nugget() > cap * model.sill())
               ? score(cap)

@@ -25,6 +25,13 @@ final class Numbers {
     return count;
   }
 
+  /** Returns well scrambled bits. This is the finaliser of SplitMix64. */
+  static long mix(long bits) {
+    long mixed = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+    mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+    return mixed ^ (mixed >>> 31);
+  }
+
   static double significant(double value, int digits) {
     return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
   }

@@ -1,85 +1,62 @@
 package org.ikrige.modelling;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.ikrige.Indicators;
 import org.ikrige.Points;
 import org.ikrige.Samples;
 
 /**
- * Visits once each pair of samples within a cutoff and in one domain, on several threads.
- *
- * <p>Samples lie in strips across the second longest axis, sorted along the longest. A sample's
- * partners are then a few runs of consecutive ones.
+ * The pairs of samples that lie within a cutoff and in one domain. Each is visited at most once.
+ * {@link PairsInStrips} can visit them all, and {@link SampledPairs} visits a random subset.
  */
-final class Pairs {
+abstract sealed class Pairs permits PairsInStrips, SampledPairs {
   /** Sorts pairs into the bins of a tally. */
   interface Binning {
-    /** Takes the lag from the first sample to the second, and its square, which is positive. */
-    void add(Tally tally, int first, int second, double dx, double dy, double dz, double squared);
+    /**
+     * Takes the lag from the first sample to the second, and its square, which is positive.
+     *
+     * @param times the number of pairs that this one represents; it is 1 unless they are sampled
+     */
+    void add(
+        Tally tally,
+        int first,
+        int second,
+        double dx,
+        double dy,
+        double dz,
+        double squared,
+        long times);
   }
 
-  /** The work is cut into a fixed number of parts, so that sums do not depend on the threads. */
-  private static final int PARTS = 8;
+  /** Leaves it to the binning whether a pair that lies on the cutoff counts. */
+  static final double SLACK = 1 + 1e-9;
 
-  private static final int STRIPS_IN_A_CUTOFF = 6;
-  private static final int MOST_STRIPS = 1 << 16;
+  /** Up to this many samples, the fixed-point weights of all their pairs fit in a long. */
+  private static final double FULL_PRECISION_SAMPLES = 1e6;
 
+  final double[] x;
+  final double[] y;
+  final double[] z;
   final int[] classes;
 
   /** Each sample's hole, or 0. */
   final int[] holes;
 
+  /** Each sample's domain, or 0. */
+  final int[] domains;
+
+  /** The fixed-point {@link #weight} of a pair of samples that both have the mean weight. */
+  final double unitWeight;
+
   /** Each sample's weight over the mean weight. */
-  final double[] weights;
+  private final double[] weights;
 
-  private final double[] x;
-  private final double[] y;
-  private final double[] z;
-  private final int[] domains;
-  private final double[] along;
-  private final double[] across;
-  private final int[] stripStart;
-  private final double stripWidth;
-  private final double firstStrip;
-  private final double cutoff;
-
-  Pairs(Samples samples, Cloud cloud, Indicators indicators, double cutoff) {
-    this.cutoff = cutoff;
-    int[] axes =
-        IntStream.range(0, 3)
-            .boxed()
-            .sorted(Comparator.comparingDouble(axis -> -cloud.extents[axis]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    firstStrip = cloud.lowest[axes[1]];
-    stripWidth = Math.max(cutoff / STRIPS_IN_A_CUTOFF, cloud.extents[axes[1]] / MOST_STRIPS);
-    int[] order =
-        IntStream.range(0, cloud.size)
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingInt(i -> strip(cloud.places[axes[1]][i]))
-                    .thenComparingDouble(i -> cloud.places[axes[0]][i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    double[][] sorted = new double[3][];
-    Arrays.setAll(
-        sorted, axis -> Arrays.stream(order).mapToDouble(i -> cloud.places[axis][i]).toArray());
-    x = sorted[0];
-    y = sorted[1];
-    z = sorted[2];
-    along = sorted[axes[0]];
-    across = sorted[axes[1]];
+  /** Numbers the samples of the cloud in the given order. */
+  Pairs(Samples samples, Cloud cloud, Indicators indicators, int[] order) {
+    x = Arrays.stream(order).mapToDouble(i -> cloud.places[0][i]).toArray();
+    y = Arrays.stream(order).mapToDouble(i -> cloud.places[1][i]).toArray();
+    z = Arrays.stream(order).mapToDouble(i -> cloud.places[2][i]).toArray();
     classes =
         Arrays.stream(order).map(i -> ClassTable.classOf(indicators, cloud.values[i])).toArray();
     holes =
@@ -93,87 +70,27 @@ final class Pairs {
         Arrays.stream(order)
             .map(i -> places.hasDomains() ? places.domain(cloud.rows[i]) : 0)
             .toArray();
-    stripStart = new int[strip(across[cloud.size - 1]) + 2];
-    for (double place : across) {
-      stripStart[strip(place) + 1]++;
-    }
-    Arrays.parallelPrefix(stripStart, Integer::sum);
-  }
-
-  private int strip(double place) {
-    return (int) ((place - firstStrip) / stripWidth);
+    unitWeight = 65_536 * Math.min(1, Math.pow(FULL_PRECISION_SAMPLES / cloud.size, 2));
   }
 
   /**
-   * Returns the sum of the parts' tallies.
+   * Returns the pairs for an automatic fit.
    *
-   * @param reach the share of the cutoff within which a sample looks for partners
+   * @param cloud one from {@link Cloud#forSampling}
+   * @param enough the pairs beyond which the long lags of a cloud that is not large are thinned
    */
-  Tally tally(Supplier<Tally> empty, Binning binning, IntToDoubleFunction reach, int threads) {
-    ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, PARTS));
-    try {
-      Deque<Future<Tally>> parts = new ArrayDeque<>();
-      for (int part = 0; part < PARTS; part++) {
-        int first = part;
-        parts.add(pool.submit(() -> tallyPart(first, empty.get(), binning, reach)));
-      }
-      Tally total = parts.remove().get();
-      while (!parts.isEmpty()) {
-        total.add(parts.remove().get());
-      }
-      return total;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the counting of pairs was cancelled");
-    } catch (ExecutionException e) {
-      throw new IllegalStateException(e.getCause());
-    } finally {
-      pool.shutdownNow();
-    }
+  static Pairs forFit(
+      Samples samples, Cloud cloud, Indicators indicators, double cutoff, double enough) {
+    return cloud.isLarge()
+        ? SampledPairs.inDomains(samples, cloud, indicators, cutoff)
+        : PairsInStrips.thinned(samples, cloud, indicators, cutoff, enough);
   }
 
-  private Tally tallyPart(int first, Tally tally, Binning binning, IntToDoubleFunction reach) {
-    for (int i = first; i < x.length && !Thread.currentThread().isInterrupted(); i += PARTS) {
-      double radius = cutoff * reach.applyAsDouble(i);
-      // The slack leaves the last word on a pair at the cutoff to the binning.
-      double roomy = radius * (1 + 1e-9);
-      int own = strip(across[i]);
-      for (int strip = own; strip < stripStart.length - 1; strip++) {
-        double gap = Math.max(0, firstStrip + (strip - 1e-6) * stripWidth - across[i]);
-        if (gap > roomy) {
-          break;
-        }
-        double half = Math.sqrt(roomy * roomy - gap * gap) + 4 * Math.ulp(along[i]);
-        int from = strip == own ? i + 1 : firstFrom(strip, along[i] - half);
-        visit(tally, binning, i, from, firstFrom(strip, along[i] + half), roomy * roomy);
-      }
-    }
-    return tally;
+  /** Returns the product of two samples' weights, so many times, in fixed point. */
+  final long weight(int first, int second, long times) {
+    return (long) (unitWeight * weights[first] * weights[second] * (double) times + 0.5);
   }
 
-  private int firstFrom(int strip, double place) {
-    int low = stripStart[strip];
-    int high = stripStart[strip + 1];
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (along[middle] < place) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  private void visit(Tally tally, Binning binning, int i, int from, int to, double limit) {
-    for (int j = from; j < to; j++) {
-      double dx = x[j] - x[i];
-      double dy = y[j] - y[i];
-      double dz = z[j] - z[i];
-      double squared = dx * dx + dy * dy + dz * dz;
-      if (squared <= limit && squared > 0 && domains[i] == domains[j]) {
-        binning.add(tally, i, j, dx, dy, dz, squared);
-      }
-    }
-  }
+  /** Returns the tally of the pairs. It does not depend on the threads. */
+  abstract Tally tally(Supplier<Tally> empty, Binning binning, int threads, Progress progress);
 }

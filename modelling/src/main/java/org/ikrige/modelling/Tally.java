@@ -16,6 +16,12 @@ final class Tally {
   /** {@code [bin][sum]}. */
   final double[] sums;
 
+  /** The pairs whose distance was computed, which measures the work. */
+  long visited;
+
+  /** Whether some pairs within the cutoff may have been skipped. */
+  boolean isSubset;
+
   private final Indicators indicators;
   private final int classes;
 
@@ -41,6 +47,19 @@ final class Tally {
   void add(Tally other) {
     Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
     Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
+    visited += other.visited;
+    isSubset |= other.isSubset;
+  }
+
+  /**
+   * Returns the number of weighted pairs that a bin is worth in a fit. For sampled pairs, this is
+   * Kish's effective sample size, which is less than the number that they represent.
+   *
+   * @param total the sum of the fixed-point weights
+   * @param expanded the sum of each of those times the pairs that it represents
+   */
+  static double effectiveSize(long total, double expanded, double unitWeight) {
+    return (double) total / unitWeight * ((double) total / expanded);
   }
 
   /** Returns a bin's counts, {@code [tail][head]}. */

@@ -14,7 +14,7 @@ final class TransitionCurve {
   record Point(double distance, double weight, double pairs, double[][] counts) {}
 
   private static final int BINS = 80;
-  private static final double ENOUGH_PAIRS = 2e6;
+
   private static final double FEWEST_PAIRS = 30;
 
   /** The squared cosine of the half angle about an axis, which is 22.5 degrees. */
@@ -23,7 +23,12 @@ final class TransitionCurve {
   /** Nearest first. */
   final List<Point> points = new ArrayList<>();
 
-  private TransitionCurve() {}
+  /** Whether some pairs were skipped. */
+  final boolean isSubset;
+
+  private TransitionCurve(boolean isSubset) {
+    this.isSubset = isSubset;
+  }
 
   /**
    * Returns a curve for each of the three axes, and one for all directions together. Angles and
@@ -31,19 +36,24 @@ final class TransitionCurve {
    * curves along them.
    */
   static List<TransitionCurve> along(
-      Ellipsoid frame, Pairs pairs, Cloud cloud, Indicators categories, int threads) {
+      Ellipsoid frame,
+      Pairs pairs,
+      Cloud cloud,
+      Indicators categories,
+      int threads,
+      Progress progress) {
     Numbers.require(
         Tally.fits(categories, 4 * BINS), categories.size() + " categories are too many to fit");
     double[] m = frame.toUnitSphere();
     double[] radii = {frame.major(), frame.minor(), frame.vertical()};
     double unit = 1 / Cloud.length(cloud.extents);
     Pairs.Binning binning =
-        (tally, i, j, dx, dy, dz, squared) -> {
+        (tally, i, j, dx, dy, dz, squared, times) -> {
           double u = m[0] * dx + m[1] * dy + m[2] * dz;
           double v = m[3] * dx + m[4] * dy + m[5] * dz;
           double w = m[6] * dx + m[7] * dy + m[8] * dz;
           double reduced = u * u + v * v + w * w;
-          long weight = (long) (LagBins.UNIT * pairs.weights[i] * pairs.weights[j] + 0.5);
+          long weight = pairs.weight(i, j, times);
           int axis =
               u * u > CONE * reduced
                   ? 0
@@ -57,41 +67,57 @@ final class TransitionCurve {
                 unit,
                 pairs.classes[forward ? i : j],
                 pairs.classes[forward ? j : i],
-                weight);
+                weight,
+                times);
           }
-          add(tally, 3, Math.sqrt(squared), unit, pairs.classes[i], pairs.classes[j], weight);
+          add(
+              tally,
+              3,
+              Math.sqrt(squared),
+              unit,
+              pairs.classes[i],
+              pairs.classes[j],
+              weight,
+              times);
         };
-    Tally tally =
-        pairs.tally(
-            () -> new Tally(categories, 4 * BINS, 1),
-            binning,
-            LagBins.thinning(cloud, ENOUGH_PAIRS),
-            threads);
-    List<TransitionCurve> curves = Stream.generate(TransitionCurve::new).limit(4).toList();
+    Tally tally = pairs.tally(() -> new Tally(categories, 4 * BINS, 2), binning, threads, progress);
+    List<TransitionCurve> curves =
+        Stream.generate(() -> new TransitionCurve(tally.isSubset)).limit(4).toList();
     for (int bin = 0; bin < tally.bins; bin++) {
-      curves.get(bin / BINS).addPoint(tally.of(bin), tally.sums[bin]);
+      curves
+          .get(bin / BINS)
+          .addPoint(tally.of(bin), tally.sums[2 * bin], tally.sums[2 * bin + 1], pairs.unitWeight);
     }
     return curves;
   }
 
   private static void add(
-      Tally tally, int curve, double distance, double unit, int tail, int head, long weight) {
+      Tally tally,
+      int curve,
+      double distance,
+      double unit,
+      int tail,
+      int head,
+      long weight,
+      long times) {
     double squared = distance * unit * distance * unit;
     int bin =
         curve * BINS + Math.max(0, Math.min(BINS - 1, BINS + Math.getExponent(squared * squared)));
     tally.count(bin, tail, head, weight);
-    tally.sums[bin] += distance * (double) weight;
+    tally.sums[2 * bin] += distance * (double) weight;
+    tally.sums[2 * bin + 1] += (double) weight * (double) times;
   }
 
-  private void addPoint(PairCounts counts, double distances) {
+  private void addPoint(PairCounts counts, double distances, double expanded, double unitWeight) {
     if (counts.total() > 0) {
+      double pairs = Tally.effectiveSize(counts.total(), expanded, unitWeight);
+      double scale = pairs / (double) counts.total();
       double[][] table = new double[counts.size()][counts.size()];
       for (int k = 0; k < table.length; k++) {
         for (int l = 0; l < table.length; l++) {
-          table[k][l] = (double) counts.count(k, l) / LagBins.UNIT;
+          table[k][l] = (double) counts.count(k, l) * scale;
         }
       }
-      double pairs = (double) counts.total() / LagBins.UNIT;
       double distance = distances / (double) counts.total();
       // Short lags are the least noisy, and they decide the kriging.
       points.add(

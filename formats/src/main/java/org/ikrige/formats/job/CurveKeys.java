@@ -13,6 +13,7 @@ import org.ikrige.formats.output.TextBuffer;
 import org.ikrige.modelling.Direction;
 import org.ikrige.modelling.Experimental;
 import org.ikrige.modelling.MeanLengths;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code [curves]}, and lays out the experimental points that it asks for as CSV. */
 final class CurveKeys {
@@ -23,6 +24,7 @@ final class CurveKeys {
   private final Section keys;
   private final List<Direction> directions;
   private final boolean cross;
+  private @Nullable List<List<Experimental.Lag>> points;
 
   CurveKeys(Section job) {
     keys = job.sectionOrEmpty("curves").allowing("directions", "cross", "map");
@@ -101,14 +103,34 @@ final class CurveKeys {
     return ways;
   }
 
+  /** Returns the points of each of the {@link #ways}. Curves that the job asks for are exact. */
+  private List<List<Experimental.Lag>> points(Study study) {
+    if (points == null) {
+      List<Direction> ways = ways(study);
+      Experimental source = study.modeller.experimental("Computing the curves");
+      points =
+          keys.checked(
+              "directions",
+              () -> directions.isEmpty() ? source.estimatedCurves(ways) : source.curves(ways));
+    }
+    return points;
+  }
+
+  /** Returns what a fitted job must say of its curves, as TOML comments. */
+  String comment(Study study) {
+    return points(study).stream().flatMap(List::stream).allMatch(Experimental.Lag::isExact)
+        ? ""
+        : "# The experimental curves and their counts are estimated from a subset of the pairs of samples.\n"
+            + "# Curves that are listed under directions in [curves] use every pair.\n";
+  }
+
   Map<String, double[]> meanLengths(Study study) {
     Map<String, double[]> lengths = new LinkedHashMap<>();
     if (study.samples().hasHoles()) {
       lengths.put("logs", MeanLengths.ofLogs(study.samples(), study.indicators()));
     }
     List<Direction> ways = ways(study);
-    List<List<Experimental.Lag>> curves =
-        Experimental.of(study.samples(), study.indicators()).curves(ways);
+    List<List<Experimental.Lag>> curves = points(study);
     for (int d = 0; d < ways.size(); d++) {
       if (!curves.get(d).isEmpty()) {
         lengths.put("slope " + ways.get(d), MeanLengths.ofSlope(curves.get(d)));
@@ -117,9 +139,10 @@ final class CurveKeys {
     return lengths;
   }
 
-  String curves(Study study, Experimental source) {
+  String curves(Study study) {
+    Experimental source = Experimental.of(study.samples(), study.indicators());
     List<Direction> ways = ways(study);
-    List<List<Experimental.Lag>> curves = keys.checked("directions", () -> source.curves(ways));
+    List<List<Experimental.Lag>> curves = points(study);
     boolean categorical = study.indicators().isCategorical();
     double[] global = study.global();
     TextBuffer text =
@@ -153,7 +176,8 @@ final class CurveKeys {
     return text.toString();
   }
 
-  String map(Study study, Experimental source) {
+  String map(Study study) {
+    Experimental source = study.modeller.experimental("Computing the map");
     Section own = keys.section("map").allowing("cell", "half");
     int dimensions = study.sampleFile.dimensions();
     List<Experimental.Lag> cells =

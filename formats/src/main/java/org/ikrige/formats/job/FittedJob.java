@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.ikrige.formats.output.Destination;
 import org.ikrige.formats.text.FileNames;
-import org.ikrige.modelling.Experimental;
 
 /**
  * A job with new models, and the experimental points behind them.
@@ -21,7 +20,13 @@ public record FittedJob(Study study, Map<Destination, String> files) {
    * @param place where the new job will lie; the points go beside it
    */
   public static FittedJob of(Path job, Path place, int threads, List<String> warnings) {
-    Study study = new Study(job, true, threads, warnings);
+    return of(job, place, threads, FitProgress.NONE, warnings);
+  }
+
+  /** The same, and reports its progress. */
+  public static FittedJob of(
+      Path job, Path place, int threads, FitProgress progress, List<String> warnings) {
+    Study study = new Study(job, true, threads, progress, warnings);
     CurveKeys curves = study.curves;
     Function<Path, Destination> output =
         path -> Destination.ofOption("--output", path, study.inputs);
@@ -38,11 +43,11 @@ public record FittedJob(Study study, Map<Destination, String> files) {
             "# A job with fitted models, to check and edit."
                 + (study.chosen.containsKey("model")
                     ? " Sills are shares of each indicator's variance.\n"
-                    : "\n")));
-    Experimental source = Experimental.of(study.samples(), study.indicators()).threads(threads);
-    files.put(output.apply(FileNames.sibling(place, ".curves.csv")), curves.curves(study, source));
+                    : "\n")
+                + curves.comment(study)));
+    files.put(output.apply(FileNames.sibling(place, ".curves.csv")), curves.curves(study));
     if (curves.hasMap()) {
-      files.put(output.apply(FileNames.sibling(place, ".map.csv")), curves.map(study, source));
+      files.put(output.apply(FileNames.sibling(place, ".map.csv")), curves.map(study));
     }
     return new FittedJob(study, files);
   }

@@ -30,7 +30,13 @@ public final class JobFile {
    * kriging.
    */
   public static Job read(Path path, @Nullable Path stored, int threads, List<String> warnings) {
-    Study study = new Study(path, false, threads, warnings);
+    return read(path, stored, threads, FitProgress.NONE, warnings);
+  }
+
+  /** The same, and reports the progress of a fit. */
+  public static Job read(
+      Path path, @Nullable Path stored, int threads, FitProgress progress, List<String> warnings) {
+    Study study = new Study(path, false, threads, progress, warnings);
     if (stored != null) {
       study.inputs.add(stored);
     }

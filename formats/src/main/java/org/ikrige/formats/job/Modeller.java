@@ -22,6 +22,7 @@ import org.ikrige.modelling.ChainFitting;
 import org.ikrige.modelling.CoregionalizationFit;
 import org.ikrige.modelling.CoregionalizationFitting;
 import org.ikrige.modelling.Direction;
+import org.ikrige.modelling.Experimental;
 import org.ikrige.modelling.Fit;
 import org.ikrige.modelling.Fitting;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +30,12 @@ import org.jspecify.annotations.Nullable;
 /** A job's model: the one that it gives, or else the one that is fitted when first needed. */
 final class Modeller {
   private static final int MOST_BREACHES = 5;
+  private static final String FITTING = "Fitting the model";
 
   private final Study study;
   private final int dimensions;
   private final int threads;
+  private final FitProgress progress;
   private final FitKeys fitKeys;
   private final boolean refits;
   private final Model.Method method;
@@ -49,11 +52,12 @@ final class Modeller {
   private List<Direction> directions = List.of();
 
   /** With {@code refits}, the job's own model is checked and then set aside. */
-  Modeller(Study study, KrigingType type, boolean refits, int threads) {
+  Modeller(Study study, KrigingType type, boolean refits, int threads, FitProgress progress) {
     this.study = study;
     this.type = type;
     this.refits = refits;
     this.threads = threads;
+    this.progress = progress;
     dimensions = study.sampleFile.dimensions();
     Section job = study.job;
     Section kriging = job.sectionOrEmpty("kriging");
@@ -217,7 +221,11 @@ final class Modeller {
 
   private Fit fit() {
     if (fit == null) {
-      fit = fitKeys.fit(Fitting.of(study.samples(), study.indicators()).threads(threads));
+      fit =
+          fitKeys.fit(
+              Fitting.of(study.samples(), study.indicators())
+                  .threads(threads)
+                  .monitor(progress.start(FITTING)));
       study.warnings.addAll(fit.warnings());
       if (fit.nuggetCap() < 1) {
         study.notes.add(
@@ -232,7 +240,8 @@ final class Modeller {
   private List<Variogram> fitVariograms() {
     List<Variogram> fitted =
         method == Model.Method.MEDIAN ? List.of(fit().median()) : fit().models();
-    study.chosen.put("model", JobText.models(fitted, study.indicators(), dimensions));
+    keep(
+        "model", JobText.models(fitted, study.indicators(), dimensions), fit().usedSubsetOfPairs());
     study.notes.add(
         "Fitted "
             + Words.count(fitted.size(), "model")
@@ -242,7 +251,10 @@ final class Modeller {
   }
 
   private Coregionalization fitCoregionalization() {
-    var fitting = CoregionalizationFitting.of(study.samples(), study.indicators()).threads(threads);
+    var fitting =
+        CoregionalizationFitting.of(study.samples(), study.indicators())
+            .threads(threads)
+            .monitor(progress.start(FITTING));
     study
         .givenGlobal()
         .ifPresent(
@@ -253,8 +265,10 @@ final class Modeller {
     study.warnings.addAll(found.warnings());
     search = found.search();
     directions = found.directions();
-    study.chosen.put(
-        "coregionalization", CoregionalizationKeys.text(fitted, study.indicators(), dimensions));
+    keep(
+        "coregionalization",
+        CoregionalizationKeys.text(fitted, study.indicators(), dimensions),
+        found.usedSubsetOfPairs());
     StringBuilder note = new StringBuilder("Fitted a coregionalization: nugget");
     for (int s = 0; s < fitted.structureCount(); s++) {
       note.append(
@@ -283,16 +297,37 @@ final class Modeller {
       return study.job.checked("model", () -> RandomTransitions.of(p, direct));
     }
     ChainFit found =
-        keys.fit(ChainFitting.of(study.samples(), study.indicators()).threads(threads), p);
+        keys.fit(
+            ChainFitting.of(study.samples(), study.indicators())
+                .threads(threads)
+                .monitor(progress.start(FITTING)),
+            p);
     study.warnings.addAll(found.warnings());
     search = found.search();
     directions = found.directions();
-    study.chosen.put("transitions", TransitionKeys.text(found.model(), study.variable, dimensions));
+    keep(
+        "transitions",
+        TransitionKeys.text(found.model(), study.variable, dimensions),
+        found.usedSubsetOfPairs());
     if (keys.isGiven()) {
       study.notes.add(keys.replaced());
     }
     study.notes.add("Fitted a Markov chain to the transitions");
     return found.model();
+  }
+
+  /** Keeps a fitted section for the job that is written. */
+  private void keep(String section, String text, boolean usedSubset) {
+    String comment =
+        "# Fitted to a subset of the pairs of samples, which favours the short lags.\n";
+    study.chosen.put(section, (usedSubset ? comment : "") + text);
+  }
+
+  /** Returns the source of experimental curves for a step that starts now. */
+  Experimental experimental(String step) {
+    return Experimental.of(study.samples(), study.indicators())
+        .threads(threads)
+        .monitor(progress.start(step));
   }
 
   Search search() {

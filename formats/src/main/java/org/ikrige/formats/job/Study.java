@@ -52,16 +52,18 @@ public final class Study {
   private final Correction correction;
   private final List<Search> searches;
   private final ChoiceKeys choices;
+  private final FitProgress progress;
   private @Nullable Samples samples;
 
   /** Whether a table of samples with no value in it is refused. */
   private boolean needsMeasured;
 
   /** With {@code refits}, the job's own models are set aside. */
-  Study(Path path, boolean refits, int threads, List<String> warnings) {
+  Study(Path path, boolean refits, int threads, FitProgress progress, List<String> warnings) {
     this.path = path;
 
     this.warnings = warnings;
+    this.progress = progress;
     inputs.add(path);
     job =
         GslibProgram.read(path, "job", warnings, own -> Section.parse(path))
@@ -90,7 +92,7 @@ public final class Study {
     reader =
         new SampleKeys(
             omitsSamples() ? NoMeasuredSamples.domainKeys(job) : sampleKeys, variable, warnings);
-    modeller = new Modeller(this, type, refits, threads);
+    modeller = new Modeller(this, type, refits, threads, progress);
     if (omitsSamples()) {
       NoMeasuredSamples.checkModel(job, modeller.fits(), "with no [samples]");
     }
@@ -103,7 +105,12 @@ public final class Study {
 
   /** Reads a job for its samples and models. It need have no targets and no output. */
   public static Study read(Path path, int threads, List<String> warnings) {
-    Study study = new Study(path, false, threads, warnings);
+    return read(path, threads, FitProgress.NONE, warnings);
+  }
+
+  /** The same, and reports the progress of a fit. */
+  public static Study read(Path path, int threads, FitProgress progress, List<String> warnings) {
+    Study study = new Study(path, false, threads, progress, warnings);
     if (study.omitsSamples()) {
       throw new InputException(path, "it has no [samples]");
     }
@@ -136,6 +143,7 @@ public final class Study {
                   new Variable(Indicators.thresholds(0), false),
                   new ArrayList<>())
               .measured(sampleFile, true);
+      progress.start("Choosing the thresholds");
       found =
           new Variable(
               choices.thresholds(
@@ -164,6 +172,9 @@ public final class Study {
         NoMeasuredSamples.checkModel(job, modeller.fits(), "with no measured samples");
       }
       boolean models = choices.choosesIndicators() || modeller.fits();
+      if (models) {
+        progress.start("Weighting the samples");
+      }
       samples = choices.declustered(read, indicators().isCategorical(), models, notes, chosen);
       ClassTable table = models ? ClassTable.of(samples, indicators()) : null;
       for (int k = 0; table != null && k < table.size(); k++) {
