@@ -53,8 +53,9 @@ final class CoregionalizationKeys {
   static String text(Coregionalization model, Indicators indicators, int dimensions) {
     StringBuilder text =
         new StringBuilder(
-                "[coregionalization]  # Rows and columns: "
-                    + String.join(", ", indicators.labels()))
+                "[coregionalization]  "
+                    + JobText.comment(
+                        "Rows and columns: " + String.join(", ", indicators.labels())))
             .append("\nnugget = " + JobText.matrix(model.nugget()) + "\n");
     for (int s = 0; s < model.structureCount(); s++) {
       text.append(

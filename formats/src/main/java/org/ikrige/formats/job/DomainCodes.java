@@ -20,6 +20,12 @@ final class DomainCodes {
 
   private final List<String> labels = new ArrayList<>();
   private final Map<String, Integer> codes = new HashMap<>();
+  private final SimilarLabels similar = new SimilarLabels("domains");
+  private final List<String> warnings;
+
+  DomainCodes(List<String> warnings) {
+    this.warnings = warnings;
+  }
 
   /** The column that a section names, or else the samples' one when that is inherited, or null. */
   static @Nullable Column column(Section keys, @Nullable String inherited) {
@@ -34,6 +40,7 @@ final class DomainCodes {
     for (int row : rows) {
       used[read.code(row)] = true;
     }
+    int known = labels.size();
     int[] byLabel = new int[used.length];
     for (int i = 0; i < used.length; i++) {
       String label = tidy(read.distinct().get(i), missing.allowedIn(column), missing);
@@ -42,6 +49,9 @@ final class DomainCodes {
       }
       byLabel[i] = codes.getOrDefault(label, -1);
     }
+    List<String> added = labels.subList(known, labels.size());
+    similar.check(table.file(), added, warnings);
+    Suspects.labels(table, column, added, "a domain", warnings);
     int[] found = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
       found[i] = byLabel[read.code(rows[i])];

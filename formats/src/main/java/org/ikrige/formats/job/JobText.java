@@ -135,15 +135,25 @@ public final class JobText {
   }
 
   static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      quoted.append(
-          c == '"' || c == '\\'
-              ? "\\" + c
-              : c < ' ' || c == 127 ? "\\" + "u%04x".formatted((int) c) : String.valueOf(c));
+    return '"' + escaped(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
+  /** A comment, without its line's end. No name in the text can end it early. */
+  static String comment(String text) {
+    return "# " + escaped(text);
+  }
+
+  /** Escapes what TOML forbids, what editors take for a line's end, and what reading would drop. */
+  private static String escaped(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || c == 0xFEFF) {
+        escaped.append('\\').append("u%04x".formatted(c));
+      } else {
+        escaped.appendCodePoint(c);
+      }
     }
-    return quoted.append('"').toString();
+    return escaped.toString();
   }
 
   static String list(double... numbers) {
@@ -184,8 +194,9 @@ public final class JobText {
     for (int k = 0; k < models.size(); k++) {
       StringBuilder model =
           new StringBuilder(
-              "[[model]]  # "
-                  + (models.size() < indicators.size() ? "all" : indicators.labels().get(k)));
+              "[[model]]  "
+                  + comment(
+                      models.size() < indicators.size() ? "all" : indicators.labels().get(k)));
       model
           .append("\nnugget = ")
           .append(TextBuffer.plain(models.get(k).nugget()))

@@ -39,6 +39,20 @@ final class Missing {
     return missing;
   }
 
+  /** A list of numbers. */
+  static Missing of(double[] codes) {
+    Missing missing = new Missing();
+    for (double code : codes) {
+      missing.numbers.add(code + 0.0);
+    }
+    return missing;
+  }
+
+  /** The listed numbers, in increasing order. */
+  double[] numbers() {
+    return numbers.stream().mapToDouble(number -> number).sorted().toArray();
+  }
+
   /** A column in which the listed words are no fault. */
   Column allowedIn(Column column) {
     return column.orMissing(words);

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ikrige.Indicators;
 import org.ikrige.formats.Degrees;
+import org.ikrige.formats.NoDataCodes;
+import org.ikrige.formats.NoDataWarnings;
 import org.ikrige.formats.SampleColumns;
 import org.ikrige.formats.output.TextBuffer;
 import org.ikrige.formats.table.Column;
@@ -24,37 +25,12 @@ import org.ikrige.formats.table.Source;
 import org.ikrige.formats.table.Table;
 import org.ikrige.formats.text.FileNames;
 import org.ikrige.formats.text.InputException;
+import org.ikrige.formats.text.Notation;
 import org.ikrige.formats.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a first job for a table: it finds the coordinates and lays a grid over the data. */
 public final class NewJob {
-  /** The keys that can be named, each with the headings that it is known by, likeliest first. */
-  private static final Map<String, List<String>> HEADINGS =
-      Map.of(
-          "x",
-              List.of(
-                  "x(m|ft)?",
-                  "(mid|utm|coord)?x(loc|location|coord|coordinate|utm|mid|c|pt)?(m|ft)?",
-                  "(utm)?east(ing)?(m|ft)?",
-                  "(utm)?e",
-                  "(dec(imal)?)?(lon|long|lng|longitude)(dd|deg)?"),
-          "y",
-              List.of(
-                  "y(m|ft)?",
-                  "(mid|utm|coord)?y(loc|location|coord|coordinate|utm|mid|c|pt)?(m|ft)?",
-                  "(utm)?north(ing)?(m|ft)?",
-                  "(utm)?n",
-                  "(dec(imal)?)?(lat|latitude)(dd|deg)?"),
-          "z",
-              List.of(
-                  "z(m|ft)?",
-                  "(mid|coord)?z(loc|location|coord|coordinate|mid|c|pt)?(m|ft)?",
-                  "rl",
-                  "elev(ation)?(m|ft)?"),
-          "hole", List.of("(drill|bore)?hole(id|no|name)?", "(bh|dh)id", "well(id)?"));
-
-  private static final double[] PLACEHOLDERS = {-99, -999, -9999, -99999, -999.25};
   private static final int[] NODES = {1000, 40_000, 200_000};
   private static final int MOST_CODES = 64;
   private static final int MOST_SORTED = 200_000;
@@ -87,7 +63,7 @@ public final class NewJob {
             new ArrayList<>())) {
       pieces.next(1);
       source = pieces.source();
-      columns = columns(data, pieces.names(), named, warnings);
+      columns = CoordinateHeadings.find(data, pieces.names(), named, warnings);
     } catch (IOException e) {
       throw InputException.unreadable(data, e);
     }
@@ -101,25 +77,33 @@ public final class NewJob {
             .filter(columns::containsKey)
             .map(key -> Column.numbers(Objects.requireNonNull(columns.get(key))))
             .toList();
-    List<String> names = ValueColumn.names(source, axes, value, Missing.NONE, codes, warnings);
+    List<String> labels = ValueColumn.names(source, axes, value, Missing.NONE, codes);
+    String[] names = labels.stream().filter(name -> !Suspects.isCode(name)).toArray(String[]::new);
     Variable variable =
-        names.isEmpty()
+        names.length == 0
             ? new Variable(Indicators.thresholds(0), false)
-            : new Variable(Indicators.categories(names.toArray(new String[0])), true);
+            : new Variable(Indicators.categories(names), true);
     Column column = variable.column(value, Missing.NONE);
     Table table =
         Table.read(source, Stream.concat(axes.stream(), Stream.of(column)).toList(), warnings)
             .notEmpty();
-    double[] values = variable.values(table, column, Missing.NONE);
-    double[] missing = placeholders(values);
-    for (double code : missing) {
-      Arrays.setAll(values, row -> values[row] == code ? Double.NaN : values[row]);
+    Missing missing =
+        Missing.of(
+            variable.named()
+                ? labels.stream()
+                    .filter(Suspects::isCode)
+                    .mapToDouble(Notation.POINT::parse)
+                    .toArray()
+                : noDataCodes(table, column, codes));
+    for (double code : missing.numbers()) {
+      notes.add(noteOfCode(code, column, codes));
     }
+    double[] values = variable.values(table, column, missing);
     int[] rows = SampleColumns.rowsWithValue(table, values, "a missing value", warnings);
     if (axes.size() > 1) {
       Degrees.check(table, axes.get(0), axes.get(1), rows, warnings);
     }
-    if (codes && names.isEmpty()) {
+    if (codes && !variable.named()) {
       double[] distinct =
           Arrays.stream(Table.pick(values, rows))
               .map(code -> code + 0.0)
@@ -136,14 +120,13 @@ public final class NewJob {
 
     if (variable.indicators().isCategorical()) {
       notes.add("Found the categories " + Words.list(variable.indicators().labels()));
-    } else {
-      Suspects.placeholders(table, column, rows, warnings);
     }
+    Suspects.values(table, column, variable, missing, warnings);
 
     StringBuilder text =
         new StringBuilder(
-            "# Run it as it is, or first check the models: ikrige fit "
-                + place.getFileName()
+            JobText.comment(
+                    "Run it as it is, or first check the models: ikrige fit " + place.getFileName())
                 + "\n\n[samples]\n");
     text.append("file = " + JobText.quote(JobText.relative(JobText.folder(place), data)) + "\n");
     String found = source.sheet();
@@ -153,8 +136,8 @@ public final class NewJob {
     columns.forEach((key, heading) -> text.append(key + " = " + JobText.quote(heading) + "\n"));
     text.append("value = " + JobText.quote(value) + "\n");
     text.append(
-        missing.length > 0
-            ? "missing = " + JobText.list(missing) + "  # taken to mean no value\n"
+        missing.numbers().length > 0
+            ? "missing = " + JobText.list(missing.numbers()) + "  # taken to mean no value\n"
             : "# missing = [-999]  # numbers or words that mean no value\n");
     return text.append(
             rest(
@@ -186,10 +169,18 @@ public final class NewJob {
         .toString();
   }
 
-  /** The range of a coordinate, without strays that lie ten times the others' span away. */
+  /**
+   * The range of a coordinate, without no-data codes and without strays that lie ten times the
+   * others' span away.
+   */
   private static DoubleSummaryStatistics core(
       Table table, Column axis, int[] rows, List<String> warnings) {
     double[] all = SampleColumns.coordinates(table, axis, rows);
+    Missing codes =
+        Missing.of(
+            NoDataCodes.inCoordinates(all).stream()
+                .mapToDouble(NoDataCodes.Finding::value)
+                .toArray());
     // One row from each stretch shows where the bulk lies, without sorting millions. It is drawn at
     // random, since holes and grids repeat with a period.
     SplittableRandom random = new SplittableRandom(0);
@@ -202,8 +193,11 @@ public final class NewJob {
     int trimmed = sorted.length < 20 ? 0 : 1 + sorted.length / 100;
     double low = sorted[trimmed];
     double high = sorted[sorted.length - 1 - trimmed];
+    boolean varies = Arrays.stream(all).anyMatch(coordinate -> coordinate != all[0]);
     IntPredicate stray =
-        i -> high > low && Math.max(low - all[i], all[i] - high) > 10 * (high - low);
+        i ->
+            (high > low && Math.max(low - all[i], all[i] - high) > 10 * (high - low))
+                || (varies && codes.lists(all[i]));
     IntStream.range(0, all.length)
         .filter(stray)
         .findFirst()
@@ -224,88 +218,22 @@ public final class NewJob {
         .summaryStatistics();
   }
 
-  /** A common code for no value, when the other values are not negative. */
-  private static double[] placeholders(double[] values) {
-    double[] negative =
-        Arrays.stream(values)
-            .filter(value -> value < 0)
-            .distinct()
-            .limit(PLACEHOLDERS.length + 1)
+  /** The numbers in a column that are so clearly no-data codes that the job can list them. */
+  private static double[] noDataCodes(Table table, Column column, boolean categorical) {
+    double[] values = NoDataWarnings.measured(table, column, table.allRows());
+    return (categorical ? NoDataCodes.inCategories(values) : NoDataCodes.inValues(values))
+        .stream()
+            .filter(finding -> finding.kind() == NoDataCodes.Kind.CODE)
+            .mapToDouble(NoDataCodes.Finding::value)
             .toArray();
-    return Arrays.stream(negative)
-            .allMatch(value -> Arrays.stream(PLACEHOLDERS).anyMatch(code -> code == value))
-        ? negative
-        : new double[0];
   }
 
-  private static Map<String, String> columns(
-      Path data, List<String> names, Map<String, String> named, List<String> warnings) {
-    List<String> headings = new ArrayList<>(names);
-    String all = Words.list(headings);
-    headings.removeIf(
-        heading ->
-            named.values().stream().anyMatch(name -> Words.fold(name).equals(Words.fold(heading))));
-    Map<String, String> columns = new LinkedHashMap<>();
-    boolean drilled = named.containsKey("hole") || !matching(headings, "hole", 3).isEmpty();
-    for (String key : List.of("x", "y", "z", "hole")) {
-      // The elevation of a soil sample is no third axis.
-      List<String> found =
-          named.containsKey(key)
-              ? List.of(named.get(key))
-              : matching(headings, key, key.equals("z") && !drilled ? 2 : 5);
-      boolean needed = key.equals("x") || (key.equals("y") && !named.containsKey("x"));
-      if (found.size() > 1 || (found.isEmpty() && needed)) {
-        throw new InputException(
-            data,
-            (found.isEmpty() ? "no column" : "more than one column")
-                + " is clearly the "
-                + key
-                + "; name it with --"
-                + key
-                + ". The columns are "
-                + all);
-      }
-      found.forEach(heading -> columns.put(key, heading));
-    }
-    if (columns.containsKey("z") && !columns.containsKey("y")) {
-      throw new InputException(
-          data, "there is a z but no y; name it with --y. The columns are " + all);
-    }
-    if (columns.values().stream().map(Words::fold).distinct().count() < columns.size()) {
-      throw new InputException(data, "one column is named for two things; name each once");
-    }
-    if (!named.containsKey("x")
-        && !named.containsKey("y")
-        && Words.fold(columns.getOrDefault("x", "")).equals("e")
-            != Words.fold(columns.getOrDefault("y", "")).equals("n")) {
-      throw new InputException(
-          data,
-          "a lone E or N may be no coordinate; name them with --x and --y. The columns are " + all);
-    }
-    if (!columns.containsKey("z")
-        && (drilled
-            || headings.stream()
-                .anyMatch(heading -> Words.fold(heading).matches("(depth|elev|rl\\b).*")))) {
-      warnings.add(
-          data
-              + ": the job has no z; if the samples lie at several heights, name that column with --z");
-    }
-    return columns;
-  }
-
-  private static List<String> matching(List<String> headings, String key, int patterns) {
-    for (String pattern :
-        Objects.requireNonNull(HEADINGS.get(key)).stream().limit(patterns).toList()) {
-      List<String> found =
-          headings.stream()
-              .filter(
-                  heading -> Words.fold(heading).replaceAll("[^\\p{L}\\d]", "").matches(pattern))
-              .toList();
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    return List.of();
+  private static String noteOfCode(double code, Column column, boolean categorical) {
+    return "Listed %s under missing, since it stands apart from the other values in %s; remove it there if it is %s"
+        .formatted(
+            TextBuffer.plain(code),
+            column,
+            code == -1 && !categorical ? "a true value or means below detection" : "a true value");
   }
 
   /** Cells have round sides. In 3D they are flat enough for about twenty layers. */

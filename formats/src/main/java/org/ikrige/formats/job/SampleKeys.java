@@ -9,6 +9,7 @@ import org.ikrige.Points;
 import org.ikrige.Samples;
 import org.ikrige.SoftSamples;
 import org.ikrige.formats.Degrees;
+import org.ikrige.formats.NoDataWarnings;
 import org.ikrige.formats.SampleColumns;
 import org.ikrige.formats.output.TextBuffer;
 import org.ikrige.formats.table.Column;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class SampleKeys {
   final Variable variable;
   final List<String> warnings;
-  final DomainCodes domains = new DomainCodes();
+  final DomainCodes domains;
 
   /** The samples' column of domains, whose name the other tables inherit, or null. */
   final @Nullable String domainColumn;
@@ -32,6 +33,7 @@ final class SampleKeys {
   SampleKeys(Section samples, Variable variable, List<String> warnings) {
     this.variable = variable;
     this.warnings = warnings;
+    domains = new DomainCodes(warnings);
     domainColumn = samples.has("domain") ? samples.text("domain") : null;
   }
 
@@ -57,6 +59,7 @@ final class SampleKeys {
 
   private Points places(DataFile file, Table table, int[] rows, @Nullable Column domain) {
     Points places = file.places(table, rows);
+    Suspects.coordinates(table, file.axes(), rows, warnings);
     return domain == null
         ? places
         : places.inDomains(domains.of(table, domain, rows, true, file.missing()));
@@ -97,22 +100,21 @@ final class SampleKeys {
     double[] kept = Table.pick(values, rows);
     Samples samples =
         Samples.at(places(file, table, rows, domain), kept).censored(table.censoring(value, rows));
-    for (Column axis : file.axes()) {
-      Suspects.placeholders(table, axis, rows, warnings);
-    }
+    Suspects.values(table, value, variable, file.missing(), warnings);
     warnOfDegrees(file, table, rows);
     if (!variable.indicators().isCategorical()) {
-      Suspects.placeholders(table, value, rows, warnings);
       Suspects.thresholds(table, kept, variable.indicators(), warnings);
       Suspects.bounds(table, samples, variable.indicators(), warnings);
     }
     if (hole != null) {
       samples = samples.holes(holes(table, hole, rows));
+      new SimilarLabels("holes").check(table.file(), table.labels(hole).distinct(), warnings);
     }
     if (weight == null) {
       return samples;
     }
     double[] weights = weights(table, weight, rows);
+    NoDataWarnings.ofValues(table, weight, rows, "give the sample its weight", warnings);
     double[] totals = new double[domains.labels().size()];
     for (int i = 0; domain != null && i < rows.length; i++) {
       totals[samples.places().domain(i)] += weights[i];
@@ -149,6 +151,9 @@ final class SampleKeys {
     Table table = read(file, List.of(value), domain);
     double[] values = variable.values(table, value, file.missing());
     int[] rows = SampleColumns.rowsWithValue(table, values, "a missing value", warnings);
+    if (!variable.indicators().isCategorical()) {
+      Suspects.numbers(table, value, file.missing(), warnings);
+    }
     return Samples.at(places(file, table, rows, domain), Table.pick(values, rows));
   }
 
@@ -225,6 +230,7 @@ final class SampleKeys {
     }
     Column domain = domain(file);
     Table table = read(file, columns, domain);
+    columns.forEach(column -> Suspects.numbers(table, column, file.missing(), warnings));
     double[] lower = bounds(file, "lower", table, columns.get(0));
     double[] upper = bounds(file, "upper", table, columns.get(columns.size() - 1));
     for (int row = 0; row < table.rows(); row++) {

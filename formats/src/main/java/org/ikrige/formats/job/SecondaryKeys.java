@@ -186,6 +186,7 @@ final class SecondaryKeys {
 
   private Points points(DataFile file, Table table, double[][] values) {
     Points places = file.places(table, table.allRows());
+    Suspects.coordinates(table, file.axes(), table.allRows(), study.warnings);
     refuseConflicts(table, places, values);
     Section targets = study.job.sectionOrEmpty("targets");
     long absent =

@@ -132,8 +132,7 @@ public final class Study {
             sampleFile.axes(),
             sampleFile.keys().text("value"),
             sampleFile.missing(),
-            false,
-            warnings);
+            false);
     Variable found;
     if (names.isEmpty()) {
       // Any threshold will do to read the values. Warnings come when they are read again.

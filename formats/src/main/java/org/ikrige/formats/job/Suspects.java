@@ -6,42 +6,80 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ikrige.Indicators;
 import org.ikrige.Samples;
+import org.ikrige.formats.NoDataCodes;
+import org.ikrige.formats.NoDataWarnings;
+import org.ikrige.formats.SampleColumns;
 import org.ikrige.formats.output.TextBuffer;
 import org.ikrige.formats.table.Column;
 import org.ikrige.formats.table.Table;
+import org.ikrige.formats.text.Notation;
 import org.ikrige.formats.text.Words;
 
 /** Warnings about numbers that can be used, but are probably not what the user means. */
 final class Suspects {
-  private static final List<Double> PLACEHOLDERS = List.of(-99.0, -999.0, -9999.0, -99999.0);
-  private static final double HUGE = 1e20;
+  private static final String LIST_AS_MISSING = "list it under missing";
 
   private Suspects() {}
 
-  /** A placeholder stands far from the data, so a value with neighbours near it is left alone. */
-  static void placeholders(Table table, Column column, int[] rows, List<String> warnings) {
-    double[] values = table.numbers(column);
-    int first = -1;
-    int count = 0;
-    double lowestOther = Double.POSITIVE_INFINITY;
-    for (int row : rows) {
-      double value = values[row];
-      if (Math.abs(value) >= HUGE || (value < 0 && PLACEHOLDERS.contains(value))) {
-        first = count++ == 0 ? row : first;
-      } else {
-        lowestOther = Math.min(lowestOther, value);
-      }
+  /** Warns of no-data codes among the numbers of a column that the job does not list as missing. */
+  static void numbers(Table table, Column column, Missing missing, List<String> warnings) {
+    int[] rows = rowsWithValue(SampleColumns.known(table, column, missing::lists));
+    NoDataWarnings.ofValues(table, column, rows, LIST_AS_MISSING, warnings);
+  }
+
+  /**
+   * The same for densities. A negative one is refused at an active target, and unused at others.
+   */
+  static void densities(Table table, Column column, Missing missing, List<String> warnings) {
+    double[] values =
+        SampleColumns.known(table, column, value -> value < 0 || missing.lists(value));
+    NoDataWarnings.ofValues(table, column, rowsWithValue(values), LIST_AS_MISSING, warnings);
+  }
+
+  /** Warns of no-data codes in a column of a job's variable, and of categories that are alike. */
+  static void values(
+      Table table, Column column, Variable variable, Missing missing, List<String> warnings) {
+    if (variable.named()) {
+      new SimilarLabels("categories").check(table.file(), variable.names(), warnings);
+      labels(table, column, variable.names(), "a category", warnings);
+    } else if (variable.indicators().isCategorical()) {
+      double[] values = variable.values(table, column, missing);
+      NoDataWarnings.ofCodes(
+          table,
+          column,
+          table.allRows(),
+          NoDataCodes.inCategories(values),
+          "move it from categories to missing",
+          warnings);
+    } else {
+      numbers(table, column, missing, warnings);
     }
-    if (count > 0 && (Math.abs(values[first]) >= HUGE || values[first] < 2 * lowestOther)) {
+  }
+
+  /** Warns of no-data codes among the coordinates of some rows. */
+  static void coordinates(Table table, List<Column> axes, int[] rows, List<String> warnings) {
+    axes.forEach(axis -> NoDataWarnings.ofCoordinates(table, axis, rows, warnings));
+  }
+
+  /** Warns of labels such as -999, which will be used as the given thing. */
+  static void labels(
+      Table table, Column column, List<String> labels, String use, List<String> warnings) {
+    List<String> codes = labels.stream().filter(Suspects::isCode).toList();
+    if (!codes.isEmpty()) {
       warnings.add(
-          "%s: %s in %s, such as %s on %s, may mean no value but will be used as data"
-              .formatted(
-                  table.file(),
-                  Words.count(count, "number"),
-                  column,
-                  TextBuffer.plain(values[first]),
-                  table.place(first)));
+          "%s: %s in %s may mean no value but will be used as %s; if so, %s"
+              .formatted(table.file(), Words.list(codes), column, use, LIST_AS_MISSING));
     }
+  }
+
+  /** Whether a label is a no-data code. One such as 2E31 is a name. */
+  static boolean isCode(String label) {
+    return NoDataCodes.isCodeByItself(Notation.POINT.parse(label))
+        && !label.matches("\\d+[eE]\\d+");
+  }
+
+  private static int[] rowsWithValue(double[] values) {
+    return IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row])).toArray();
   }
 
   /**

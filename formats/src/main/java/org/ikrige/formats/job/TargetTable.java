@@ -44,6 +44,7 @@ final class TargetTable {
   private final List<Long> stamp;
   private boolean anyActive;
   private long size;
+  private boolean warnedOfCodes;
 
   TargetTable(Section keys, DataFile file, SampleKeys reader) {
     this.file = file;
@@ -81,7 +82,10 @@ final class TargetTable {
   }
 
   Window read(Grid grid) {
-    return finish(window(GridRows.read(file, grid, columns, reader.warnings), grid));
+    GridRows rows = GridRows.read(file, grid, columns, reader.warnings);
+    Window window = window(rows, grid);
+    warnOfCodes(rows.table(), List.of());
+    return finish(window);
   }
 
   /** Checks a whole list. Returns all of it or, if it streams and is long, its last window. */
@@ -92,6 +96,7 @@ final class TargetTable {
           piece != null;
           piece = pieces.next(WINDOW)) {
         last = window(piece);
+        warnOfCodes(piece, file.axes());
         size += piece.rows();
       }
     } catch (IOException e) {
@@ -118,6 +123,25 @@ final class TargetTable {
   private Table.Pieces open(List<String> warnings) {
     return Table.pieces(
         file.source(), Stream.concat(file.axes().stream(), columns.stream()).toList(), warnings);
+  }
+
+  /** Of a long list, only the first window that has suspects is reported. */
+  private void warnOfCodes(Table table, List<Column> axes) {
+    if (warnedOfCodes) {
+      return;
+    }
+    List<String> found = new ArrayList<>();
+    Suspects.coordinates(table, axes, table.allRows(), found);
+    if (value != null && !reader.variable.indicators().isCategorical()) {
+      Suspects.numbers(table, value, file.missing(), found);
+    }
+    if (density != null) {
+      Suspects.densities(table, density, file.missing(), found);
+    }
+    warnedOfCodes = !found.isEmpty();
+    // The targets' file may be that of the samples, which has had its warnings.
+    found.removeAll(reader.warnings);
+    reader.warnings.addAll(found);
   }
 
   private Window finish(Window window) {

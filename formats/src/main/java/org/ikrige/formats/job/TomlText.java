@@ -18,7 +18,15 @@ final class TomlText {
   private TomlText() {}
 
   static TomlTable parse(Path file) {
-    String text = TextFile.of(file).text();
+    TextFile source = TextFile.of(file);
+    try {
+      return parse(file, source.text());
+    } catch (InputException e) {
+      throw source.explain(e);
+    }
+  }
+
+  private static TomlTable parse(Path file, String text) {
     refuseData(file, text);
     refuseExcess(file, text);
     TomlParseResult job;

@@ -353,8 +353,8 @@ final class TransitionKeys {
             .append("\nbackground = " + (variable.named() ? JobText.quote(background) : background))
             .append("\nangles = " + JobText.list(Arrays.copyOf(angles, dimensions == 3 ? 3 : 1)))
             .append(
-                "\n\n[transitions.rates]  # From row to column: "
-                    + String.join(", ", labels)
+                "\n\n[transitions.rates]  "
+                    + JobText.comment("From row to column: " + String.join(", ", labels))
                     + "\n");
     for (int axis = 0; axis < dimensions; axis++) {
       double[][] rates = chain.rates(axis);

@@ -23,34 +23,30 @@ final class ValueColumn {
    * mixture is names only if it is known to be categorical.
    */
   static List<String> names(
-      Source source,
-      List<Column> axes,
-      String heading,
-      Missing missing,
-      boolean categorical,
-      List<String> warnings) {
+      Source source, List<Column> axes, String heading, Missing missing, boolean categorical) {
     Column column = missing.allowedIn(Column.labels(heading));
     Path file = source.file();
     // The coordinates help to find the header, and the sheet.
     List<Column> wanted = new ArrayList<>(List.of(column));
     axes.forEach(axis -> wanted.add(Column.labels(axis.name())));
     Source found;
+    boolean mixed;
     try (Table.Pieces pieces = Table.pieces(source, wanted, new ArrayList<>())) {
       found = pieces.source();
       Table first = pieces.next(FIRST_ROWS);
       List<String> seen = first == null ? List.of() : present(first, column, missing);
-      long numbers =
-          seen.stream()
-              .filter(label -> !Double.isNaN(Notation.FORTRAN.parse(label.replace(',', '.'))))
-              .count();
-      if (numbers == seen.size() || (numbers > 0 && !categorical)) {
+      if (seen.stream().allMatch(ValueColumn::isNumber) || (!categorical && hasValues(seen))) {
         return List.of();
       }
+      mixed = seen.stream().anyMatch(ValueColumn::isNumber);
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
     List<String> names =
         present(Table.read(found, List.of(column), new ArrayList<>()), column, missing);
+    if (mixed && !categorical && hasValues(names)) {
+      return List.of();
+    }
     if (names.size() > MOST_CATEGORIES) {
       throw new InputException(
           file,
@@ -59,22 +55,24 @@ final class ValueColumn {
               + names.size()
               + " different words, too many for categories; name another column");
     }
-    if (names.stream().map(Words::fold).distinct().count() < names.size()) {
-      warnings.add(
-          file
-              + ": some of "
-              + Words.list(names)
-              + " differ only in case, and count as different categories");
-    }
     if (!categorical && names.stream().allMatch(name -> name.matches("[<>-]?\\d.*"))) {
       throw new InputException(
           file,
           column
               + " holds such values as "
-              + Words.quote(names.get(0))
+              + Words.quote(names.get(names.size() - 1))
               + "; write plain numbers, or say that they are categories");
     }
     return names;
+  }
+
+  private static boolean isNumber(String label) {
+    return !Double.isNaN(Notation.FORTRAN.parse(label.replace(',', '.')));
+  }
+
+  /** Whether there are numbers other than no-data codes, which a column of words may have too. */
+  private static boolean hasValues(List<String> labels) {
+    return labels.stream().anyMatch(label -> isNumber(label) && !Suspects.isCode(label));
   }
 
   private static List<String> present(Table table, Column column, Missing missing) {

@@ -40,9 +40,6 @@ record Variable(Indicators indicators, boolean named) {
     }
     List<String> names = new ArrayList<>();
     for (String name : keys.list("categories", String.class, "all names or all numbers")) {
-      if (name.contains("\n") || name.contains("\r")) {
-        throw keys.fault("categories", Words.quote(name) + " has a line break; remove it");
-      }
       names.add(Words.tidy(name));
     }
     return new Variable(
@@ -105,8 +102,10 @@ record Variable(Indicators indicators, boolean named) {
 
   private InputException unlisted(Table table, int row, Column column, String value) {
     String mend = "correct it, or list it under categories or missing";
-    if (indicators.labels().stream().map(Words::fold).anyMatch(Words.fold(value)::equals)) {
-      mend = "names match with their case, so " + mend;
+    if (indicators.labels().stream()
+        .map(SimilarLabels::key)
+        .anyMatch(SimilarLabels.key(value)::equals)) {
+      mend = "names match with their case and spacing, so " + mend;
     } else if (value.chars().anyMatch(c -> c > '~')) {
       mend += "; if its letters look wrong, save the file as UTF-8";
     }

@@ -2,6 +2,7 @@ package org.ikrige.formats.output;
 
 import java.io.IOException;
 import org.ikrige.Grid;
+import org.ikrige.formats.text.Words;
 
 /** A file that holds each column of a grid as one run of little-endian floats, called a plane. */
 sealed interface Raster permits VtkImage, GeoTiff {
@@ -18,7 +19,8 @@ sealed interface Raster permits VtkImage, GeoTiff {
 
   /** Text as it stands in XML. */
   static String escaped(String text) {
-    return text.replace("&", "&amp;")
+    return Words.oneLine(text)
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");

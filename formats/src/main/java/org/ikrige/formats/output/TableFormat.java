@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ikrige.Grid;
 import org.ikrige.formats.text.Formulas;
 import org.ikrige.formats.text.Notation;
+import org.ikrige.formats.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of table that a job writes. */
@@ -42,7 +43,8 @@ public enum TableFormat {
     if (grid != null) {
       text.append(" " + grid.count(0) + " " + grid.count(1) + " " + grid.count(2));
     }
-    text.append('\n').append(String.join("\n", columns)).append('\n');
+    text.append('\n');
+    columns.forEach(name -> text.append(Words.oneLine(name)).append('\n'));
   }
 
   /**

@@ -15,6 +15,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.ikrige.formats.text.InputException;
 import org.ikrige.formats.text.Limits;
+import org.ikrige.formats.text.OtherFormats;
 import org.ikrige.formats.text.Words;
 
 /**
@@ -27,8 +28,11 @@ final class Archive {
 
   private Archive() {}
 
-  /** Refuses what is no sound workbook, and returns whether this one has a part for styles. */
-  static boolean check(Path file) throws IOException {
+  /** What a workbook has that decides how it is opened. */
+  record Contents(boolean styles, boolean isoDates) {}
+
+  /** Refuses what is no sound workbook. */
+  static Contents check(Path file) throws IOException {
     long most = Math.min(Limits.UNPACKED, Math.max(SMALL, Limits.PACKING * Files.size(file)));
     try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
       List<? extends ZipEntry> entries = Collections.list(zip.entries());
@@ -37,7 +41,11 @@ final class Archive {
           || has(entries, "word/document.xml")) {
         throw new InputException(
             file,
-            "is a ZIP archive, but no .xlsx workbook; unpack it, or save the table as .xlsx or CSV");
+            entries.stream()
+                .flatMap(entry -> OtherFormats.ofZipEntry(entry.getName()).stream())
+                .findFirst()
+                .orElse(
+                    "is a ZIP archive, but no .xlsx workbook; unpack it, or save the table as .xlsx or CSV"));
       }
       long total = 0;
       CellReferences references = new CellReferences();
@@ -56,7 +64,7 @@ final class Archive {
       if (!references.areSound()) {
         throw new ZipException("a cell points to a text or a column that is not there");
       }
-      return has(entries, "styles.xml");
+      return new Contents(has(entries, "styles.xml"), references.hasIsoDates());
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw new InputException(
           file,
@@ -66,6 +74,12 @@ final class Archive {
     }
   }
 
+  /** Whether an entry can be a part that the parser reads, and is not a picture or the like. */
+  static boolean isXml(ZipEntry entry) {
+    String name = Words.fold(entry.getName());
+    return name.endsWith(".xml") || name.endsWith(".rels");
+  }
+
   private static boolean has(List<? extends ZipEntry> entries, String ending) {
     return entries.stream().anyMatch(entry -> Words.fold(entry.getName()).endsWith(ending));
   }
@@ -73,7 +87,7 @@ final class Archive {
   /** The size that an entry states is not trusted: reading stops just beyond it. */
   private static void verify(Path file, ZipEntry entry, InputStream in, CellReferences references)
       throws IOException {
-    boolean xml = Words.fold(entry.getName()).endsWith(".xml");
+    boolean xml = isXml(entry);
     CRC32 sum = new CRC32();
     byte[] block = new byte[1 << 14];
     long size = 0;

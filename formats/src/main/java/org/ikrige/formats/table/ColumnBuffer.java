@@ -47,7 +47,7 @@ final class ColumnBuffer {
   }
 
   private double number(Rows rows, int row) {
-    double number = rows.number(rows.cells(), cell);
+    double number = rows.number(rows.cells(), cell, cell);
     if (Double.isNaN(number)) {
       String text = Words.tidy(rows.cells().text(cell));
       number = column.takesBounds() && !column.isMissing(text) ? bound(text, rows, row) : number;
@@ -87,7 +87,7 @@ final class ColumnBuffer {
     }
     Cells rest = new Cells();
     rest.add(text.toCharArray(), match.end(1), text.length());
-    double number = rows.number(rest, 0);
+    double number = rows.number(rest, 0, cell);
     String sign = match.group(1);
     (sign.startsWith("<") || sign.equals("≤") ? below : above).set(row);
     // So that the truth is at or above it.

@@ -18,7 +18,7 @@ final class DelimitedRows implements Rows {
     this.header = header;
     this.separator = separator;
     records = new TextRecords(file, separator);
-    mark = new DecimalMark(header.origin(), separator == ';' ? ',' : '.');
+    mark = new DecimalMark(header, separator == ';' ? ',' : '.');
   }
 
   @Override
@@ -54,7 +54,8 @@ final class DelimitedRows implements Rows {
     if (cells.count() < width) {
       mend = separator == ' ' ? "write NA for a missing value" : "complete or remove the row";
     } else if (separator == ',') {
-      mend = "a decimal comma, or a comma in a text, needs quotes around its cell";
+      mend =
+          "a decimal comma, or a comma in a text, needs quotes around its cell, and every column needs a name";
     } else {
       mend = "name every column, and put quotes around a cell that holds the separator";
     }
@@ -100,8 +101,8 @@ final class DelimitedRows implements Rows {
   }
 
   @Override
-  public double number(Cells cells, int cell) {
-    return mark.number(cells, cell, records.line());
+  public double number(Cells cells, int cell, int column) {
+    return mark.number(cells, cell, column, records.line());
   }
 
   @Override

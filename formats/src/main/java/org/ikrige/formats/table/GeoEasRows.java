@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GeoEasRows implements Rows {
 
+  private final TextFile file;
   private final LineReader lines;
   private final Header header;
   private final List<String> warnings;
@@ -29,13 +30,17 @@ final class GeoEasRows implements Rows {
   private long firstLongRow;
 
   GeoEasRows(TextFile file, List<String> warnings) throws IOException {
+    this.file = file;
     this.warnings = warnings;
     lines = file.open();
     try {
       header = readHeader(file.path(), lines);
-    } catch (IOException | InputException e) {
+    } catch (IOException e) {
       lines.close();
       throw e;
+    } catch (InputException e) {
+      lines.close();
+      throw file.explain(e);
     }
   }
 
@@ -46,6 +51,35 @@ final class GeoEasRows implements Rows {
     } catch (InputException notGeoEas) {
       return null;
     }
+  }
+
+  /**
+   * Whether a file is GeoEAS whatever its names are: none of them starts with a number, and the
+   * line below them has a number for each.
+   */
+  static boolean isEvident(TextFile file) throws IOException {
+    try (LineReader lines = file.open()) {
+      List<String> names = readHeader(file.path(), lines).names();
+      String row = lines.readLine();
+      while (row != null && row.isBlank()) {
+        row = lines.readLine();
+      }
+      return row != null
+          && leadingNumbers(row, names.size() + 1) == names.size()
+          && names.stream().allMatch(name -> !name.isEmpty() && leadingNumbers(name, 1) == 0);
+    } catch (InputException notGeoEas) {
+      return false;
+    }
+  }
+
+  private static int leadingNumbers(String line, int most) {
+    Cells cells = new Cells();
+    cells.addListDirected(line, most);
+    int count = 0;
+    while (count < cells.count() && !Double.isNaN(cells.number(count, Notation.FORTRAN))) {
+      count++;
+    }
+    return count;
   }
 
   /** Refuses a file that {@link #peek} passed over only for its count of columns. */
@@ -122,11 +156,12 @@ final class GeoEasRows implements Rows {
       cells.addListDirected(header.names().get(i), 2);
       if (cells.count() == 2
           && !Double.isNaN(cells.number(0, Notation.FORTRAN) + cells.number(1, Notation.FORTRAN))) {
-        throw new InputException(
-            header.file(),
-            header.line() + 1 + i,
-            "%s stands where the name of column %d is due; a GeoEAS file has a title, the count of columns, and a line for each name"
-                .formatted(Words.quote(header.names().get(i)), i + 1));
+        throw file.explain(
+            new InputException(
+                header.file(),
+                header.line() + 1 + i,
+                "%s stands where the name of column %d is due; a GeoEAS file has a title, the count of columns, and a line for each name"
+                    .formatted(Words.quote(header.names().get(i)), i + 1)));
       }
     }
   }
@@ -158,7 +193,7 @@ final class GeoEasRows implements Rows {
         cells.clear();
       }
     }
-    if (cells.count() > width && !Double.isNaN(number(cells, width))) {
+    if (cells.count() > width && !Double.isNaN(cells.number(width, Notation.FORTRAN))) {
       leftOver(text, width);
     }
     return true;
@@ -198,7 +233,7 @@ final class GeoEasRows implements Rows {
   }
 
   @Override
-  public double number(Cells own, int cell) {
+  public double number(Cells own, int cell, int column) {
     return own.number(cell, Notation.FORTRAN);
   }
 

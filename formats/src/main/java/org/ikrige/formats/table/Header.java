@@ -53,6 +53,13 @@ final class Header {
     return names;
   }
 
+  /** This header, for rows that start with one more cell. */
+  Header withUnnamedFirst() {
+    List<String> wider = new ArrayList<>(names);
+    wider.add(0, "");
+    return new Header(origin, line, title, wider);
+  }
+
   /** How many of the columns are named here. */
   int matches(List<Column> columns) {
     int matches = 0;
@@ -71,6 +78,11 @@ final class Header {
     return words;
   }
 
+  /** Refuses this header unless it has each of the columns once. */
+  void requireAll(List<Column> columns) {
+    columns.forEach(this::indexOf);
+  }
+
   /** The index of a column's cell in each record. */
   int indexOf(Column column) {
     if (column.position() > names.size()) {
@@ -83,7 +95,9 @@ final class Header {
     String exact = Words.tidy(column.name());
     List<Integer> alike = folded.get(Words.fold(exact));
     if (alike == null) {
-      throw origin.fault(line, "there is no " + column + "; the columns are " + Words.list(names));
+      throw origin.fault(
+          line,
+          "there is no " + column + "; the columns are " + Words.list(names) + wholeHeading(exact));
     }
     if (alike.size() == 1) {
       return alike.get(0);
@@ -95,6 +109,17 @@ final class Header {
         line,
         "columns %d and %d are both named %s; rename one"
             .formatted(alike.get(0) + 1, alike.get(alike.size() - 1) + 1, Words.quote(exact)));
+  }
+
+  /** A hint for a name that lacks the unit or the other words of its heading. */
+  private String wholeHeading(String name) {
+    String start = Words.fold(name);
+    return names.stream()
+        .filter(heading -> Words.fold(heading).startsWith(start))
+        .filter(heading -> !Character.isLetterOrDigit(Words.fold(heading).charAt(start.length())))
+        .findFirst()
+        .map(heading -> ". Give the whole heading, as in " + Words.quote(heading))
+        .orElse("");
   }
 
   /** A spreadsheet's row of sums would pass for a sample far from the others. */

@@ -16,10 +16,25 @@ import org.jspecify.annotations.Nullable;
  * first rows of a sheet, or of a text under each separator. Rows above the header are titles.
  */
 final class HeaderSearch {
-  private static final String SEPARATORS = ",;\t| ";
+  /**
+   * A way to split the rows of a text.
+   *
+   * @param joinsUnits whether a word in brackets, such as {@code (ppm)}, belongs to the name before
+   *     it
+   */
+  private record Splitting(char separator, boolean joinsUnits) {}
 
-  /** Stands for the separator of a sheet, which needs none. */
-  private static final char CELLS = 0;
+  private static final List<Splitting> SPLITTINGS =
+      List.of(
+          new Splitting(',', false),
+          new Splitting(';', false),
+          new Splitting('\t', false),
+          new Splitting('|', false),
+          new Splitting(' ', false),
+          new Splitting(' ', true));
+
+  /** Stands for the splitting of a sheet, which needs no separator. */
+  private static final Splitting CELLS = new Splitting('\0', false);
 
   private final Origin origin;
   private final List<Column> columns;
@@ -27,7 +42,7 @@ final class HeaderSearch {
   /** The likeliest header so far. If it lacks a name, it is the one that the refusal shows. */
   private @Nullable Header best;
 
-  private char bestSeparator;
+  private Splitting bestSplitting = CELLS;
   private long bestScore = -1;
 
   /** A row with too many cells to be a header. It matters only if no other row is one. */
@@ -50,6 +65,15 @@ final class HeaderSearch {
           file.path(),
           "is text, not a workbook, so it has no sheet " + Words.quote(sheet) + "; name no sheet");
     }
+    try {
+      return openText(file, columns, warnings);
+    } catch (InputException e) {
+      throw file.explain(e);
+    }
+  }
+
+  private static Rows openText(TextFile file, List<Column> columns, List<String> warnings)
+      throws IOException {
     Header geoEas = GeoEasRows.peek(file);
     int geoEasMatches = geoEas == null ? -1 : geoEas.matches(columns);
     if (geoEasMatches == columns.size()) {
@@ -57,23 +81,67 @@ final class HeaderSearch {
     }
     HeaderSearch search = new HeaderSearch(new Origin(file.path(), null), columns);
     boolean settled = false;
-    for (int i = 0; i < SEPARATORS.length() && !settled; i++) {
-      try (Records records = new TextRecords(file, SEPARATORS.charAt(i))) {
-        settled = search.scan(records, SEPARATORS.charAt(i));
+    for (int i = 0; i < SPLITTINGS.size() && !settled; i++) {
+      try (Records records = new TextRecords(file, SPLITTINGS.get(i).separator())) {
+        settled = search.scan(records, SPLITTINGS.get(i));
       }
     }
     Header header = search.result();
     if (header == null) {
       throw new InputException(file.path(), "the file is empty");
     }
-    if (geoEas != null && geoEas.words() > 1 && geoEasMatches >= header.matches(columns)) {
-      return new GeoEasRows(file, warnings);
+    if (geoEas != null) {
+      // One name of a GeoEAS file, such as "lead, mg/kg", can pass for a header with one column.
+      boolean doubtful = !settled || (columns.size() == 1 && header.line() > geoEas.line());
+      if ((geoEas.words() > 1 && geoEasMatches >= header.matches(columns))
+          || (doubtful && GeoEasRows.isEvident(file))) {
+        file.refuseOtherFormat();
+        return new GeoEasRows(file, warnings);
+      }
     }
     if (header.matches(columns) < columns.size()) {
+      file.refuseOtherFormat();
       GeoEasRows.refuseWidth(file);
+    } else if (!settled) {
+      search.refuseSplitHeadings(file, header.line());
     }
     refuseNameless(header, columns);
-    return new DelimitedRows(file, search.bestSeparator, header);
+    char separator = search.bestSplitting.separator();
+    return new DelimitedRows(file, separator, RowNames.addTo(header, file, separator, warnings));
+  }
+
+  /**
+   * The wanted names may have been found only by cutting up headings such as {@code lead (ppm)}. If
+   * the line fits its data when split another way, the refusal shows those headings.
+   */
+  private void refuseSplitHeadings(TextFile file, long line) throws IOException {
+    if (fitting(file, line, bestSplitting) != null) {
+      return;
+    }
+    for (Splitting splitting : SPLITTINGS) {
+      Header header = fitting(file, line, splitting);
+      if (header != null) {
+        header.requireAll(columns);
+      }
+    }
+  }
+
+  /** A line as a header of several columns, or null if the first row of data does not fit it. */
+  private @Nullable Header fitting(TextFile file, long line, Splitting splitting)
+      throws IOException {
+    Header header = null;
+    try (Records records = new TextRecords(file, splitting.separator())) {
+      while (records.next() && records.cells().filled() <= Limits.COLUMNS) {
+        if (records.line() == line) {
+          header = new Header(origin, line, "", names(records.cells(), splitting));
+        } else if (records.line() > line && !records.cells().text(0).startsWith("#")) {
+          return header != null && header.names().size() > 1 && fits(records.cells(), header)
+              ? header
+              : null;
+        }
+      }
+    }
+    return null;
   }
 
   /** The row of a sheet that fits the columns best, or null if the sheet is empty. */
@@ -102,7 +170,8 @@ final class HeaderSearch {
   }
 
   /** Whether some row has all the names, and a row of data as wide as itself below it. */
-  private boolean scan(Records records, char separator) throws IOException {
+  private boolean scan(Records records, Splitting splitting) throws IOException {
+    boolean spaces = splitting.separator() == ' ';
     Header above = null;
     for (int row = 0; row <= Limits.TITLE_ROWS && records.next(); row++) {
       int width = records.cells().filled();
@@ -112,21 +181,23 @@ final class HeaderSearch {
         }
         return false;
       }
-      Header header = new Header(origin, records.line(), "", names(records.cells(), separator));
+      Header header = new Header(origin, records.line(), "", names(records.cells(), splitting));
       int matches = header.matches(columns);
       if (above != null
           && matches < columns.size()
-          && (separator == CELLS || fits(records.cells(), above))) {
+          && (splitting.equals(CELLS)
+              || fits(records.cells(), above)
+              || (!spaces && fitsWithRowName(records.cells(), above)))) {
         best = above;
-        bestSeparator = separator;
+        bestSplitting = splitting;
         return true;
       }
       above = matches == columns.size() ? header : null;
       // Spaces split any title into many words, so their count says nothing.
-      long score = ((long) matches << 32) + (separator == ' ' ? 0 : header.words());
+      long score = ((long) matches << 32) + (spaces ? 0 : header.words());
       if (score > bestScore) {
         best = header;
-        bestSeparator = separator;
+        bestSplitting = splitting;
         bestScore = score;
       }
     }
@@ -137,18 +208,31 @@ final class HeaderSearch {
     return cells.count() >= header.names().size() && cells.filled() <= header.names().size();
   }
 
+  private static boolean fitsWithRowName(Cells cells, Header header) {
+    return header.names().size() > 1 && cells.count() == header.names().size() + 1;
+  }
+
   /** A row's cells as names, without the {@code #} that NumPy and gnuplot put before a header. */
-  private static List<String> names(Cells cells, char separator) {
+  private static List<String> names(Cells cells, Splitting splitting) {
     List<String> names = new ArrayList<>();
     int width = cells.filled();
     for (int i = 0; i < width; i++) {
-      names.add(Words.tidy(Formulas.unguard(cells.text(i))));
+      String name = Words.tidy(Formulas.unguard(cells.text(i)));
+      if (splitting.joinsUnits() && i > 0 && isUnit(name) && !isUnit(cells.text(i - 1))) {
+        name = names.remove(names.size() - 1) + " " + name;
+      }
+      names.add(name);
     }
-    if (separator == ' ' && names.get(0).equals("#")) {
+    if (splitting.separator() == ' ' && names.get(0).equals("#")) {
       names.remove(0);
     } else if (names.get(0).length() > 1 && names.get(0).startsWith("#")) {
       names.set(0, Words.tidy(names.get(0).substring(1)));
     }
     return names;
+  }
+
+  private static boolean isUnit(String word) {
+    return (word.startsWith("(") && word.endsWith(")"))
+        || (word.startsWith("[") && word.endsWith("]"));
   }
 }

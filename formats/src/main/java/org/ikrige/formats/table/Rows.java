@@ -18,8 +18,8 @@ sealed interface Rows extends Closeable permits DelimitedRows, GeoEasRows, Sheet
   /** The line on which the current record starts. */
   long line();
 
-  /** A cell as a number in this table's notation, or NaN if it is none. */
-  double number(Cells cells, int cell);
+  /** A cell as a number in the notation of one of this table's columns, or NaN if it is none. */
+  double number(Cells cells, int cell, int column);
 
   /** Raises the doubts that only the whole file settles. */
   void finish();

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.ikrige.formats.text.Cells;
@@ -93,7 +94,12 @@ final class SheetRecords implements Records {
     }
     String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
     if (!(cell.getValue() instanceof BigDecimal)) {
-      return raw;
+      // A formula hides its cell's type, so there a date is known only by its form.
+      boolean errorOrDate =
+          cell.getType() == CellType.ERROR
+              ? cell.getValue() != null
+              : formulas.get(index) && raw.indexOf('T') > 0;
+      return errorOrDate ? IsoDateCells.text(raw) : raw;
     }
     if (isDate(cell)) {
       return date(cell);

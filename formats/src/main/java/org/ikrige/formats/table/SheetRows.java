@@ -41,7 +41,7 @@ final class SheetRows implements Rows {
     this.header = header;
     this.warnings = warnings;
     wanted = columns.stream().mapToInt(header::indexOf).distinct().toArray();
-    mark = new DecimalMark(header.origin(), DecimalMark.NEITHER);
+    mark = new DecimalMark(header, DecimalMark.NEITHER);
   }
 
   @Override
@@ -116,10 +116,10 @@ final class SheetRows implements Rows {
   }
 
   @Override
-  public double number(Cells cells, int cell) {
+  public double number(Cells cells, int cell, int column) {
     return cells == records.cells() && records.isNumber(cell)
         ? cells.number(cell, Notation.POINT)
-        : mark.number(cells, cell, line());
+        : mark.number(cells, cell, column, line());
   }
 
   /** Programs that write formulas without working them out store nothing for them, or 0. */

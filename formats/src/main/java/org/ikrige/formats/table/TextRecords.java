@@ -21,7 +21,8 @@ final class TextRecords extends AbstractBaseCsvCallbackHandler<Cells> implements
   private final Cells cells = new Cells();
   private final CsvReader<Cells> reader;
   private final Iterator<Cells> iterator;
-  private boolean hasQuotes;
+  private int quotedCells;
+  private boolean firstQuoted;
 
   /** With a space as the separator, any run of spaces and tabs parts two cells. */
   TextRecords(TextFile file, char separator) throws IOException {
@@ -66,13 +67,19 @@ final class TextRecords extends AbstractBaseCsvCallbackHandler<Cells> implements
 
   /** Whether a cell of the current record was in quotes, and so can span lines. */
   boolean hasQuotes() {
-    return hasQuotes;
+    return quotedCells > 0;
+  }
+
+  /** Whether the record is quoted as R does it: its first cell, but not its numbers. */
+  boolean quotesFirstCellButNotAll() {
+    return firstQuoted && quotedCells < cells.count();
   }
 
   @Override
   protected void handleBegin(long line) {
     cells.clear();
-    hasQuotes = false;
+    quotedCells = 0;
+    firstQuoted = false;
   }
 
   @Override
@@ -85,7 +92,8 @@ final class TextRecords extends AbstractBaseCsvCallbackHandler<Cells> implements
               + Words.count(Limits.LINE, "character")
               + "; is a closing quote missing?");
     }
-    hasQuotes |= quoted;
+    quotedCells += quoted ? 1 : 0;
+    firstQuoted |= quoted && cells.count() == 0;
     int end = offset + length;
     if (separator != ' ' || quoted) {
       cells.add(text, offset, end);

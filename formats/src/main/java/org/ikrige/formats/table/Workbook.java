@@ -23,10 +23,14 @@ final class Workbook {
   /** Opens the sheet that the source names, or else the one that has the columns. */
   static Rows open(Source source, List<Column> columns, List<String> warnings) throws IOException {
     Path file = source.file();
-    boolean styled = Archive.check(file);
+    Archive.Contents contents = Archive.check(file);
     ReadableWorkbook book;
     try {
-      book = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
+      ReadingOptions options = new ReadingOptions(contents.styles(), true);
+      book =
+          contents.isoDates()
+              ? new ReadableWorkbook(IsoDateCells.retyped(file), options)
+              : new ReadableWorkbook(file.toFile(), options);
     } catch (IOException | RuntimeException e) {
       throw new InputException(file, SheetRecords.UNREADABLE);
     }

@@ -173,6 +173,22 @@ public final class Cells {
     return false;
   }
 
+  /** Whether a cell that holds a number with a mark has the form of 1,250 or -12.500. */
+  public boolean mayGroupThousands(int cell) {
+    int from = start(cell);
+    int mark = ends[cell] - 4;
+    int first = Character.isDigit(text[from]) ? from : from + 1;
+    if (mark <= first || mark > first + 3 || text[first] == '0') {
+      return false;
+    }
+    for (int at = first; at < ends[cell]; at++) {
+      if (at == mark ? text[at] != '.' && text[at] != ',' : !Character.isDigit(text[at])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private int start(int cell) {
     return cell == 0 ? 0 : ends[cell - 1];
   }

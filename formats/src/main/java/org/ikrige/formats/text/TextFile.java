@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,9 @@ public final class TextFile {
   private final Charset charset;
   private final boolean gzip;
 
+  /** The first bytes, each as a character. */
+  private final String head;
+
   /** The bytes of a pipe, which cannot be opened twice. */
   private final byte @Nullable [] piped;
 
@@ -40,15 +44,18 @@ public final class TextFile {
       piped = null;
     } else {
       try (InputStream in = Files.newInputStream(path)) {
-        byte[] head = in.readNBytes(Limits.SETTINGS);
+        byte[] all = in.readNBytes(Limits.SETTINGS);
         if (in.read() >= 0) {
           throw new InputException(path, "is too long for a pipe; save it as a file");
         }
-        piped = head;
+        piped = all;
       }
     }
     try (InputStream in = raw()) {
       gzip = in.read() == 0x1F && in.read() == 0x8B;
+    }
+    try (InputStream in = bytes()) {
+      head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
     }
     charset = detect();
   }
@@ -56,7 +63,7 @@ public final class TextFile {
   /** Finds the file's encoding, and refuses what is not text. */
   public static TextFile of(Path path) {
     if (Files.isDirectory(path)) {
-      throw new InputException(path, "is a folder; name a file");
+      throw new InputException(path, OtherFormats.ofName(path).orElse("is a folder; name a file"));
     }
     try {
       return new TextFile(path);
@@ -78,6 +85,24 @@ public final class TextFile {
   /** The path as the user gave it. */
   public Path path() {
     return path;
+  }
+
+  /**
+   * Returns a refusal that names this file's format, if it is one that is given by mistake, or else
+   * the refusal that reading it met.
+   */
+  public InputException explain(InputException refusal) {
+    return OtherFormats.ofText(path, head)
+        .map(answer -> new InputException(path, answer))
+        .orElse(refusal);
+  }
+
+  /** Refuses a file that lacks what is wanted because it has such a format. */
+  public void refuseOtherFormat() {
+    Optional<String> answer = OtherFormats.ofText(path, head);
+    if (answer.isPresent()) {
+      throw new InputException(path, answer.get());
+    }
   }
 
   /** Starts reading at the first line. */
@@ -136,10 +161,6 @@ public final class TextFile {
   }
 
   private Charset detect() throws IOException {
-    String head;
-    try (InputStream in = bytes()) {
-      head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
-    }
     if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
       return Charset.forName("UTF-32");
     }
@@ -160,23 +181,38 @@ public final class TextFile {
           path,
           "is an old .xls workbook, or one with a password; save it as .xlsx without a password, or as CSV");
     }
-
+    if (head.chars().anyMatch(TextFile::isControl)) {
+      Optional<String> other =
+          OtherFormats.ofBinary(head, piped == null ? Files.size(path) : piped.length);
+      if (other.isPresent()) {
+        throw new InputException(path, other.get());
+      }
+    }
     if (head.indexOf(0) >= 0) {
-      return unmarkedUtf16(head);
+      return unmarkedUtf16();
     }
     return head.startsWith("\357\273\277") || Utf8Reader.suits(bytes())
         ? UTF_8
         : Charset.forName("windows-1252");
   }
 
-  private Charset unmarkedUtf16(String head) {
+  /** Text has no control characters but tabs, line endings, escapes and DOS's end mark. */
+  private static boolean isControl(int c) {
+    return c < '\t' || (c > '\r' && c < ' ' && c != 0x1A && c != 0x1B);
+  }
+
+  private Charset unmarkedUtf16() {
     int[] zeros = new int[2];
     for (int i = 0; i < head.length(); i++) {
       zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
     }
     int most = Math.max(zeros[0], zeros[1]);
     if (most < head.length() / 4 || Math.min(zeros[0], zeros[1]) > most / 16) {
-      throw new InputException(path, "holds zero bytes, so it is damaged or is not text");
+      throw new InputException(
+          path,
+          OtherFormats.ofName(path)
+              .orElse(
+                  "is not text, or is damaged: it has binary data; save the table as CSV or .xlsx"));
     }
     return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
   }

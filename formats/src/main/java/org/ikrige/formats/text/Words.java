@@ -53,11 +53,17 @@ public final class Words {
 
   /** The word in quotes, cut to a readable length, on one line and harmless to a terminal. */
   public static String quote(String word) {
-    StringBuilder shown = new StringBuilder("\"");
-    for (int i = 0; i < Math.min(word.length(), LONGEST_SHOWN); i++) {
-      shown.append(Character.isISOControl(word.charAt(i)) ? ' ' : word.charAt(i));
+    String shown = oneLine(word.substring(0, Math.min(word.length(), LONGEST_SHOWN)));
+    return '"' + shown + (word.length() > LONGEST_SHOWN ? "...\"" : "\"");
+  }
+
+  /** The text with a space for each line break or other control character. */
+  public static String oneLine(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Character.isISOControl(chars[i]) ? ' ' : chars[i];
     }
-    return shown.append(word.length() > LONGEST_SHOWN ? "...\"" : "\"").toString();
+    return new String(chars);
   }
 
   /** The words in quotes, between commas. */

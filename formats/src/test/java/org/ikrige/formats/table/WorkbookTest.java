@@ -79,7 +79,7 @@ class WorkbookTest {
         arguments("x|v\n1|<c s='2'><f>A1</f><v>45352.5</v></c>", "it is a date"),
         arguments("x|v\n1|<c t='b'><v>1</v></c>", "\"TRUE\" in column \"v\" is not a number"),
         arguments("x|v\n1.5|'1.250", "\"1.250\" is stored as text, and could be"),
-        arguments("x|v\n'1.5|'2,5", "differ in their decimal marks"),
+        arguments("x|v\n1|'1.5\n2|'2,5", "differ in their decimal marks"),
         arguments(
             "|id|x|v\n|a|1|2\n|Total|1|2",
             "row 3 of sheet \"Data\": \"Total\" starts a row of sums"),
