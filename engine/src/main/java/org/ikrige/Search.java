@@ -115,7 +115,9 @@ public final class Search implements Serializable {
   /**
    * Returns a copy that counts as GSLIB's {@code ik3d} does: a sample that is left out for
    * validation still counts towards {@link #min}, and both it and a sample that does not know the
-   * indicator still fill a place in their octant. Neither is used in the estimate.
+   * indicator still fill a place in their octant. Neither is used in the estimate. With it as the
+   * first search, a target where no category has a positive estimate gets 0 for all, as in {@code
+   * ik3d}, and not the global probabilities.
    */
   public Search countingAsGslib() {
     return new Search(ellipsoid, min, max, perOctant, perHole, maxSoft, true);

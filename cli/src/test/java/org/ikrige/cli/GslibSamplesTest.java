@@ -127,6 +127,14 @@ class GslibSamplesTest {
         .toList();
   }
 
+  @Test
+  void aNodeAmongUnlistedSamplesGetsZeros() throws IOException {
+    assertThat(run().done().err())
+        .contains("s.dat, line 8: 3 in column 3 is not among", "2 samples in none of the");
+    assertThat(rows()).containsExactly("0.5000  0.5000", "0.0000  0.0000");
+    assertThat(folder.resolve("r.dbg")).content().contains("Total of    0.00%");
+  }
+
   @ParameterizedTest
   @CsvSource({"0.4 1, look cumulative", "0.05 1, look cumulative", "0.9 0.6, sum to 1.5"})
   void impossibleProportionsStopSimpleKrigingAndSimulation(String global, String message)

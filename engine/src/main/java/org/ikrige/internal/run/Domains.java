@@ -28,11 +28,15 @@ public final class Domains {
 
   private final int[] codes;
 
+  /** Zeros if those are the estimate where no category has a positive one, as in GSLIB. */
+  private final double @Nullable [] zeros;
+
   public Domains(
       Samples hard, List<SoftSamples> soft, double @Nullable [] given, Settings settings) {
     CodedSamples all = Coding.code(hard, soft, settings.indicators());
     areCoded = hard.places().hasDomains() && all.size > 0;
     global = given != null ? given : means(all, "", settings);
+    zeros = settings.searches().get(0).countsAsGslib() ? new double[global.length] : null;
     if (areCoded) {
       // Local proportions stand in for the domains' own.
       split(hard, soft, settings.trend() == null ? given : global, settings);
@@ -97,6 +101,11 @@ public final class Domains {
   /** Returns the position in {@link #list} of a target's domain, or a negative number. */
   public int of(Targets targets, long target) {
     return areCoded ? Arrays.binarySearch(codes, targets.domain(target)) : 0;
+  }
+
+  /** Returns the probabilities of a target at which no category has a positive estimate. */
+  double[] fallback(Targets targets, long target) {
+    return zeros != null ? zeros : list.get(of(targets, target)).global;
   }
 
   /** Returns the one with the most samples, which stands for all when a job is sized up. */

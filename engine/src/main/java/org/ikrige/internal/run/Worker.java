@@ -129,7 +129,7 @@ final class Worker implements Pipeline.Stage {
   }
 
   private double[] globalAt(int position) {
-    return domains.list.get(domains.of(tiling.targets, tile.first() + position)).global;
+    return domains.fallback(tiling.targets, tile.first() + position);
   }
 
   private void estimateByDomain() {
