@@ -101,6 +101,9 @@ class SoftOnlyJobTest {
     run().done();
     assertThat(column("cdf_2")).containsExactly(0.5, 0.0);
     assertThat(column("cdf_4")).containsExactly(1.0, 0.5);
+    Outcome.of("fit", folder.resolve("j.toml").toString()).assertRefused("it has no [samples]");
+    write("soft.csv", "east,north,from,to\n0,0,1,5\n");
+    run().assertRefused("no soft or interval sample knows any indicator");
   }
 
   @Test

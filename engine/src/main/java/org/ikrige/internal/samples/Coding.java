@@ -66,7 +66,11 @@ public final class Coding {
   private CodedSamples code() {
     int[] rows = usableRows();
     if (rows.length == 0 && rowPlaces.length > 0) {
-      throw new IllegalArgumentException("no sample has a value");
+      throw new IllegalArgumentException(
+          "no sample has a value"
+              + (rowPlaces.length > 3 * hard.size()
+                  ? ", and no soft or interval sample knows any indicator"
+                  : ""));
     }
     PlaceOrder.sort(rows, rowPlaces);
     int size = 0;

@@ -93,6 +93,9 @@ public final class Study {
         new SampleKeys(
             omitsSamples() ? NoMeasuredSamples.domainKeys(job) : sampleKeys, variable, warnings);
     modeller = new Modeller(this, type, refits, threads, progress);
+    if (omitsSamples() && refits) {
+      throw new InputException(path, "it has no [samples], so nothing can be fitted");
+    }
     if (omitsSamples()) {
       NoMeasuredSamples.checkModel(job, modeller.fits(), "with no [samples]");
     }
