@@ -143,6 +143,7 @@
                 <include>**/DomainsContractTest.java</include>
                 <include>**/LeaveOutContractTest.java</include>
                 <include>**/SimulationContractTest.java</include>
+                <include>**/SoftOnlyContractTest.java</include>
                 <include>**/*OpenClTest.java</include>
               </includes>
               <environmentVariables>
