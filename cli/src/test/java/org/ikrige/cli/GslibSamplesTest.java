@@ -203,6 +203,15 @@ class GslibSamplesTest {
     assertThat(rows()).startsWith("1.0000", "2.0000");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0;0;1\n2;0;2\n4;0;1\n", "0,5;0,5;1\n"})
+  void semicolonsBetweenValuesAreNamed(String rows) throws IOException {
+    samples(rows);
+    Outcome outcome = run();
+    outcome.assertRefused("has semicolons");
+    assertThat(outcome.err()).contains("s.dat, line 6");
+  }
+
   @Test
   void softSamplesExcuseNoMisspeltFileAndCannotBeCrossValidated() throws IOException {
     set("soft file", "@/soft.dat");

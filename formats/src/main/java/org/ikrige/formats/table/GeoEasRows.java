@@ -184,6 +184,7 @@ final class GeoEasRows implements Rows {
       if (text == null) {
         throw shortRow(width);
       }
+      refuseSemicolons(text, width);
       line = cells.count() == 0 ? lines.line() : line;
       cells.addListDirected(text, width + 1);
       if (lines.line() > line && cells.length() > Limits.LINE) {
@@ -197,6 +198,19 @@ final class GeoEasRows implements Rows {
       leftOver(text, width);
     }
     return true;
+  }
+
+  /** A row of numbers between semicolons would be read as one value, or cut at decimal commas. */
+  private void refuseSemicolons(String text, int width) {
+    if (text.indexOf(';') > 0
+        && text.strip().matches("[-+.,;\\deE]+")
+        && text.chars().filter(c -> c == ';').count() >= width - 1) {
+      throw new InputException(
+          header.file(),
+          lines.line(),
+          Words.quote(text.strip())
+              + " has semicolons, but a GeoEAS file needs spaces, tabs or commas between its values");
+    }
   }
 
   /** Fortran drops numbers beyond the last column. That hides short rows and decimal commas. */
