@@ -16,13 +16,14 @@ import picocli.CommandLine.Command;
       VariogramsCommand.class,
       CokrigingCommand.class,
       SummariesCommand.class,
-      SisimCommand.class
+      SisimCommand.class,
+      FitCommand.class
     })
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    CommandLine line = new CommandLine(new Main());
+    CommandLine line = new CommandLine(new Main()).setCaseInsensitiveEnumValuesAllowed(true);
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
           command.getErr().println("benchmarks: " + failure.getMessage());

@@ -7,20 +7,22 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Times whole processes. */
-final class Processes {
+public final class Processes {
   private Processes() {}
 
-  static String launcher() {
+  /** Returns the path of the launcher in this checkout. */
+  public static String launcher() {
     return Path.of(System.getProperty("ikrige.root"), "ikrige").toString();
   }
 
-  static double median(double[] values) {
+  /** Returns the median, and sorts the values. */
+  public static double median(double[] values) {
     Arrays.sort(values);
     return values[values.length / 2];
   }
 
   /** Returns the seconds that a command takes in a folder, and keeps what it prints in scratch. */
-  static double time(Path scratch, Path folder, String... command)
+  public static double time(Path scratch, Path folder, String... command)
       throws IOException, InterruptedException {
     Path log = scratch.resolve("log.txt");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
