@@ -163,7 +163,8 @@ public final class Experimental {
   }
 
   /** Returns the bins of all directions, one direction after another. */
-  Tally tally(List<Direction> directions, int sumsInABin, boolean sampled, Progress progress) {
+  private Tally tally(
+      List<Direction> directions, int sumsInABin, boolean sampled, Progress progress) {
     Numbers.require(!directions.isEmpty(), "at least one direction is needed");
     List<Direction> downHole = directions.stream().filter(Direction::isDownHole).toList();
     Numbers.require(

@@ -50,9 +50,6 @@ final class LagBins {
   /** Whether some pairs were skipped. */
   final boolean isSubset;
 
-  /** The work of filling the bins, as {@link Tally#visited} counts it. */
-  final long visited;
-
   private final int steps;
   private final int shift;
 
@@ -63,7 +60,7 @@ final class LagBins {
     cutoff = bins.stream().mapToDouble(bin -> bin.lag(SPHERE)).max().orElse(1);
     shortest = 0.4 * bins.stream().mapToDouble(bin -> bin.lag(SPHERE)).min().orElse(1);
     isSubset = false;
-    visited = 0;
+
     steps = 0;
     shift = 0;
     weigh(SPHERE);
@@ -95,9 +92,8 @@ final class LagBins {
     shortest =
         Math.min(cutoff / 2, Math.max(0.4 * cloud.closeSpacing(), Math.scalb(cutoff, -octaves)));
     steps = step(cutoff * (1 + 1e-6) / shortest);
-    Tally tally = collect(samples, cloud, indicators, cross, threads, progress);
-    isSubset = tally.isSubset;
-    visited = tally.visited;
+    isSubset = collect(samples, cloud, indicators, cross, threads, progress).isSubset;
+
     weigh(SPHERE);
   }
 
@@ -107,6 +103,7 @@ final class LagBins {
     return component < 0 ? -size : size;
   }
 
+  /** Fills the bins, and returns the tally that they come from. */
   private Tally collect(
       Samples samples,
       Cloud cloud,

@@ -89,7 +89,7 @@ class SampledPairsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SCATTERED", "CLUSTERED", "GRIDDED", "DRILLHOLES"})
+  @EnumSource
   void tenTimesTheSamplesVisitUnderTenTimesThePairs(Layout layout) {
     assertThat(visited(layout, 300_000)).isLessThan(10 * visited(layout, 30_000));
   }
