@@ -1,9 +1,11 @@
 package org.ikrige.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Locale;
 import org.ikrige.Backend;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Form;
@@ -38,7 +40,7 @@ class BackendContractTest {
   void runsOnWhatItSays() {
     Scene scene = new Scene(1, 2).scatter(30);
     String reason = check(scene, scene.points(3)).backendReason();
-    assertThat(reason).contains("asked for by name");
+    assertThat(reason).endsWith("asked for by name");
     Integer widest = Integer.getInteger("ikrige.vectorBits");
     if (backend == Backend.VECTOR && widest != null) {
       assertThat(Integer.parseInt(reason.replaceAll(".* (\\d+)-bit.*", "$1")))
@@ -171,17 +173,22 @@ class BackendContractTest {
   void everyFormGivesTheSameWithReuseAndWithout(Form form) {
     boolean lacks =
         form == Form.BORDERED
-            ? backend != Backend.LAPACK
+            ? backend == Backend.VECTOR || backend == Backend.OPENCL
             : form == Form.PRIMAL && backend == Backend.OPENCL;
-    Backend able = lacks ? Backend.SCALAR : backend;
     Scene scene = new Scene(14, 2).scatter(70);
+    if (lacks) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> scene.builder().form(form).backend(backend).build())
+          .withMessageContaining("has no " + form.name().toLowerCase(Locale.ROOT) + " form");
+      return;
+    }
     Grid grid = Targets.grid(new int[] {30, 20}, new double[] {30, 30}, new double[] {1, 1});
     for (int variant = 0; variant < 12; variant++) {
       boolean reuse = variant % 2 == 0;
       scene.type = KrigingType.values()[variant / 2 % 2];
       scene.models = variant < 4 ? scene.models : List.of(Scene.nested(1));
       scene.search = variant < 8 ? scene.search.atMost(20) : Search.all();
-      Probabilities result = estimate(scene.builder().form(form).reuse(reuse), able, grid);
+      Probabilities result = estimate(scene.builder().form(form).reuse(reuse), grid);
       BruteForce.check(scene, grid, result, 37, TOLERANCE);
 
       assertThat(result.report().systemsReused() > 0).isEqualTo(reuse);
@@ -256,7 +263,7 @@ class BackendContractTest {
     scene.rows.addAll(List.copyOf(scene.rows.subList(0, 20)));
     Grid grid = Targets.grid(new int[] {17, 15, 9}, new double[3], new double[] {6, 7, 12});
     Probabilities first = estimate(scene.builder().threads(1), grid);
-    Probabilities scalar = scene.builder().backend(Backend.SCALAR).build().estimate(grid);
+    Probabilities scalar = BackendsUnderTest.estimate(scene.builder(), Backend.SCALAR, grid);
     scene.shuffle();
     Probabilities second = estimate(scene.builder().threads(5), grid);
     for (int k = 0; k < 3; k++) {
@@ -314,15 +321,6 @@ class BackendContractTest {
   }
 
   private Probabilities estimate(IndicatorKriging.Builder builder, Targets targets) {
-    return estimate(builder, backend, targets);
-  }
-
-  private static Probabilities estimate(
-      IndicatorKriging.Builder builder, Backend backend, Targets targets) {
-    try (IndicatorKriging kriging = builder.backend(backend).build()) {
-      Probabilities result = kriging.estimate(targets);
-      assertThat(result.report().backend()).isEqualTo(backend);
-      return result;
-    }
+    return BackendsUnderTest.estimate(builder, backend, targets);
   }
 }

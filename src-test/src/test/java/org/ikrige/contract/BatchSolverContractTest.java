@@ -55,6 +55,7 @@ class BatchSolverContractTest {
     double[] sides = {2, 2, 2, 2, 3, 5, 1, 1, 7, 8};
     double[] solutions = new double[10];
     var outcome = BatchSolver.on(backend).solve(2, matrices, sides, solutions);
+    assertThat(outcome.backend()).isEqualTo(backend);
     assertThat(outcome.rescued()).containsExactly(1, 2, 3);
     assertThat(Arrays.copyOf(solutions, 6))
         .containsExactly(new double[] {1, 0.5, 1, 1, 5, 3}, within(1e-14));

@@ -48,7 +48,7 @@ class CokrigingContractTest {
   private Report check(
       IndicatorKriging.Builder builder, Textbook.Form form, KrigingType type, int neighbours) {
     places.add(facies.data.get(3).place());
-    Probabilities result = Facies.estimate(builder, Facies.points(places));
+    Probabilities result = estimate(builder, Facies.points(places));
     for (int t = 0; t < places.size(); t++) {
       List<Textbook.Datum> near = Textbook.nearest(facies.data, places.get(t), neighbours);
       assertThat(result.distribution(t))
@@ -56,12 +56,11 @@ class CokrigingContractTest {
               Textbook.estimate(form, near, places.get(t), Facies.P, type == KrigingType.ORDINARY),
               within(1e-9));
     }
-    assertThat(result.report().backend()).isEqualTo(backend);
     return result.report();
   }
 
   private IndicatorKriging.Builder builder(KrigingType type) {
-    return facies.builder(backend, type, NEIGHBOURS);
+    return facies.builder(type, NEIGHBOURS);
   }
 
   @ParameterizedTest
@@ -136,12 +135,11 @@ class CokrigingContractTest {
       for (int m = 0; m < 3; m++) {
         Samples one = Samples.of(new double[1], new double[1], new double[1], new double[] {m});
         Probabilities result =
-            Facies.estimate(
+            estimate(
                 IndicatorKriging.builder(one, Facies.CATEGORIES)
                     .cokriging(model)
                     .type(KrigingType.SIMPLE)
-                    .search(Search.all())
-                    .backend(backend),
+                    .search(Search.all()),
                 aboveAndBelow);
         assertThat(result.distribution(0))
             .containsExactly(model.transitions(0, 0, 3)[m], within(1e-12));
@@ -184,9 +182,8 @@ class CokrigingContractTest {
             12);
     assertThat(all.systemsSolved()).isOne();
     Grid grid = Targets.grid(new int[] {20, 12, 1}, new double[3], new double[] {2, 2, 2});
-    Probabilities shared = Facies.estimate(builder(KrigingType.SIMPLE).cokriging(model), grid);
-    Probabilities apart =
-        Facies.estimate(builder(KrigingType.SIMPLE).cokriging(model).reuse(false), grid);
+    Probabilities shared = estimate(builder(KrigingType.SIMPLE).cokriging(model), grid);
+    Probabilities apart = estimate(builder(KrigingType.SIMPLE).cokriging(model).reuse(false), grid);
     assertThat(shared.column(0)).containsExactly(apart.column(0), within(1e-12));
     assertThat(apart.report().systemsSolved()).isEqualTo(240);
     assertThat(shared.report().systemsSolved()).isLessThan(30);
@@ -198,10 +195,14 @@ class CokrigingContractTest {
         Coregionalization.nugget(new double[3][3])
             .plus(Shape.GAUSSIAN, Ellipsoid.sphere(1e6), Facies.linear(0).sills(0));
     Probabilities result =
-        Facies.estimate(builder(KrigingType.ORDINARY).cokriging(smooth), Facies.points(places));
+        estimate(builder(KrigingType.ORDINARY).cokriging(smooth), Facies.points(places));
     assertThat(result.report().systemsRescued())
         .isPositive()
         .isEqualTo(result.report().systemsSolved());
     assertThat(Arrays.stream(result.distribution(0)).sum()).isCloseTo(1, within(1e-6));
+  }
+
+  private Probabilities estimate(IndicatorKriging.Builder builder, Targets targets) {
+    return BackendsUnderTest.estimate(builder, backend, targets);
   }
 }

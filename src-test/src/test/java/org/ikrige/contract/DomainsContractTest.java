@@ -29,13 +29,13 @@ class DomainsContractTest {
     InterleavedDomains data = new InterleavedDomains(DOMAINS, 600);
     Points targets = data.targets(job, 700);
     Probabilities together =
-        Facies.estimate(data.builder(job, any -> true).backend(backend).threads(1), targets);
-    assertThat(together.report().backend()).isEqualTo(backend);
+        BackendsUnderTest.estimate(data.builder(job, any -> true).threads(1), backend, targets);
     assertThat(together.report().estimated()).isEqualTo(targets.size());
     for (int domain = 0; domain < DOMAINS; domain++) {
       int own = domain;
       Probabilities alone =
-          Facies.estimate(data.builder(job, code -> code == own).backend(Backend.SCALAR), targets);
+          BackendsUnderTest.estimate(
+              data.builder(job, code -> code == own), Backend.SCALAR, targets);
       for (int target = 0; target < targets.size(); target++) {
         if (targets.domain(target) == own) {
           assertThat(together.distribution(target))

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.ikrige.Backend;
 import org.ikrige.Coregionalization;
 import org.ikrige.Correction;
 import org.ikrige.Ellipsoid;
@@ -13,7 +12,6 @@ import org.ikrige.Indicators;
 import org.ikrige.KrigingType;
 import org.ikrige.MarkovChain;
 import org.ikrige.Points;
-import org.ikrige.Probabilities;
 import org.ikrige.Samples;
 import org.ikrige.Search;
 import org.ikrige.Shape;
@@ -86,18 +84,11 @@ final class Facies {
         points(rows.stream().map(Textbook.Datum::place).toList()), columns);
   }
 
-  IndicatorKriging.Builder builder(Backend backend, KrigingType type, int neighbours) {
+  IndicatorKriging.Builder builder(KrigingType type, int neighbours) {
     return IndicatorKriging.builder(samples(), CATEGORIES)
         .search(Search.within(Ellipsoid.sphere(500)).atMost(neighbours))
         .global(P)
         .type(type)
-        .correction(Correction.NONE)
-        .backend(backend);
-  }
-
-  static Probabilities estimate(IndicatorKriging.Builder builder, Targets targets) {
-    try (IndicatorKriging kriging = builder.build()) {
-      return kriging.estimate(targets);
-    }
+        .correction(Correction.NONE);
   }
 }

@@ -149,7 +149,7 @@ class LeaveOutContractTest {
   void cokrigingGivesTheTextbooksNumbers(KrigingType type) {
     Facies facies = new Facies(24, 14);
     Points targets = Targets.leaveOneOut(facies.samples());
-    var builder = facies.builder(backend, type, 1).search(Search.all());
+    var builder = facies.builder(type, 1).search(Search.all());
     List<Textbook.Datum> soft = partlyKnown(facies);
     Coregionalization model = Facies.linear(0);
     Probabilities result = estimate(builder.cokriging(model).soft(Facies.soft(soft)), targets);
@@ -187,7 +187,7 @@ class LeaveOutContractTest {
     double[][] proportions = {{0.1, 0.4}, {0.2, 0.5}, {0.7, 0.1}};
     var builder =
         facies
-            .builder(backend, KrigingType.SIMPLE, 1)
+            .builder(KrigingType.SIMPLE, 1)
             .search(Search.all())
             .median(Scene.nested(0))
             .localProportions(LocalProportions.of(cells, Facies.CATEGORIES, proportions));
@@ -241,7 +241,7 @@ class LeaveOutContractTest {
     }
     var builder =
         facies
-            .builder(backend, KrigingType.ORDINARY, 1)
+            .builder(KrigingType.ORDINARY, 1)
             .search(Search.all())
             .cokriging(Facies.linear(0))
             .soft(Facies.soft(soft));
@@ -272,7 +272,8 @@ class LeaveOutContractTest {
   /** Compares with a system of its own for each target. */
   private Report compare(IndicatorKriging.Builder builder, Points targets) {
     Probabilities found = estimate(builder.reuse(true), targets);
-    Probabilities expected = Facies.estimate(builder.backend(Backend.SCALAR).reuse(false), targets);
+    Probabilities expected =
+        BackendsUnderTest.estimate(builder.reuse(false), Backend.SCALAR, targets);
     assertThat(expected.report().systemsSolved())
         .isGreaterThanOrEqualTo(expected.report().estimated());
     for (int k = 0; k < 3; k++) {
@@ -282,8 +283,6 @@ class LeaveOutContractTest {
   }
 
   private Probabilities estimate(IndicatorKriging.Builder builder, Points targets) {
-    Probabilities result = Facies.estimate(builder.backend(backend), targets);
-    assertThat(result.report().backend()).isEqualTo(backend);
-    return result;
+    return BackendsUnderTest.estimate(builder, backend, targets);
   }
 }

@@ -35,9 +35,7 @@ class PracticeContractTest {
   @Parameter Backend backend;
 
   private Probabilities estimate(IndicatorKriging.Builder builder, Targets targets) {
-    try (IndicatorKriging kriging = builder.backend(backend).build()) {
-      return kriging.estimate(targets);
-    }
+    return BackendsUnderTest.estimate(builder, backend, targets);
   }
 
   @ParameterizedTest

@@ -101,7 +101,7 @@ class SearchPropertiesTest {
     scene.type = KrigingType.SIMPLE;
     scene.models = List.of(Scene.nested(0).plus(longRange()));
     Backend backend = scene.random.nextBoolean() ? Backend.SCALAR : Backend.VECTOR;
-    Probabilities result = scene.builder().backend(backend).build().estimate(targets);
+    Probabilities result = BackendsUnderTest.estimate(scene.builder(), backend, targets);
     BruteForce.check(scene, targets, result, 1 + result.size() / 120, 1e-10);
     long unestimated =
         IntStream.range(0, result.size()).filter(t -> !result.isEstimated(t)).count();

@@ -79,9 +79,9 @@ class SecondaryContractTest {
     Targets cells = onGrid ? GRID : Facies.soft(field()).places();
     Coregionalization model = Facies.linear(0);
     Probabilities result =
-        Facies.estimate(
+        estimate(
             facies
-                .builder(backend, KrigingType.SIMPLE, 6)
+                .builder(KrigingType.SIMPLE, 6)
                 .cokriging(model)
                 .localProportions(LocalProportions.of(cells, Facies.CATEGORIES, columns())),
             GRID);
@@ -115,9 +115,9 @@ class SecondaryContractTest {
     double[] b = {0.6, -0.3, 0};
     Search search = Search.within(Ellipsoid.sphere(500)).atMost(9).atMostSoft(1);
     Probabilities result =
-        Facies.estimate(
+        estimate(
             facies
-                .builder(backend, KrigingType.SIMPLE, 1)
+                .builder(KrigingType.SIMPLE, 1)
                 .search(search)
                 .median(MODEL)
                 .form(form)
@@ -176,14 +176,15 @@ class SecondaryContractTest {
     Targets line = Targets.grid(new int[] {9}, new double[] {0}, new double[] {5});
     List<Probabilities> results =
         Stream.of(censored, intervals)
-            .map(
-                builder ->
-                    Facies.estimate(
-                        builder.median(MODEL).search(Search.all()).backend(backend), line))
+            .map(builder -> estimate(builder.median(MODEL).search(Search.all()), line))
             .toList();
     for (int k = 0; k < 3; k++) {
       assertThat(results.get(0).column(k)).containsExactly(results.get(1).column(k), within(1e-12));
     }
     assertThat(censored.build().global()).containsExactly(0.25, 0.5, 0.75);
+  }
+
+  private Probabilities estimate(IndicatorKriging.Builder builder, Targets targets) {
+    return BackendsUnderTest.estimate(builder, backend, targets);
   }
 }

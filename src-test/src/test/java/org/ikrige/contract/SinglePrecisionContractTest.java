@@ -15,7 +15,6 @@ import org.ikrige.BatchSolver;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Form;
 import org.ikrige.Grid;
-import org.ikrige.IndicatorKriging;
 import org.ikrige.KrigingType;
 import org.ikrige.Precision;
 import org.ikrige.Probabilities;
@@ -70,23 +69,23 @@ class SinglePrecisionContractTest {
     scene.search = Search.within(Ellipsoid.sphere(70)).atMost(24);
     Grid grid =
         Targets.grid(new int[] {64, 256}, new double[] {0.37, 0.11}, new double[] {0.39, 0.39});
-    var builder = scene.builder().backend(Backend.VECTOR).precision(Precision.SINGLE);
-    assertThat(builder.threads(7).build().estimate(grid).column(1))
-        .containsExactly(builder.threads(1).build().estimate(grid).column(1));
+    var builder = scene.builder().precision(Precision.SINGLE);
+    assertThat(BackendsUnderTest.estimate(builder.threads(7), Backend.VECTOR, grid).column(1))
+        .containsExactly(
+            BackendsUnderTest.estimate(builder.threads(1), Backend.VECTOR, grid).column(1));
   }
 
   @Example
   void theBatchSolverLeavesWeakPivotsToDouble() {
     double[] matrices = {3, 0, 1, 3, 1, 0, 1 - 1e-6, 1};
     double[] solutions = new double[4];
-    BatchSolver.on(Backend.VECTOR)
-        .precision(Precision.SINGLE)
-        .solve(2, matrices, new double[] {0.4, 0.4, 1e-6, -1e-6}, solutions);
+    BatchSolver solver = BatchSolver.on(Backend.VECTOR).precision(Precision.SINGLE);
+    var outcome = solver.solve(2, matrices, new double[] {0.4, 0.4, 1e-6, -1e-6}, solutions);
+    assertThat(outcome.backend()).isEqualTo(Backend.VECTOR);
     assertThat(solutions[0]).isCloseTo(0.1, within(1e-7)).isEqualTo((double) (float) solutions[0]);
     assertThat(solutions[2]).isCloseTo(1, within(1e-9));
-    BatchSolver.on(Backend.VECTOR)
-        .precision(Precision.SINGLE)
-        .solve(1, new double[] {1}, new double[] {1e39, 1e-50, 0, 1}, solutions);
+    outcome = solver.solve(1, new double[] {1}, new double[] {1e39, 1e-50, 0, 1}, solutions);
+    assertThat(outcome.backend()).isEqualTo(Backend.VECTOR);
     assertThat(solutions).containsExactly(1e39, 1e-50, 0, 1);
   }
 
@@ -121,13 +120,10 @@ class SinglePrecisionContractTest {
   static Report compare(Scene scene, Form form, Backend backend) {
     Grid grid =
         Targets.grid(new int[] {9, 9, 8}, new double[] {EAST, NORTH, 30}, new double[] {12, 12, 2});
-    var builder = scene.builder().backend(Backend.VECTOR).form(form);
-    Probabilities wide = builder.build().estimate(grid);
-    Probabilities narrow;
-    try (IndicatorKriging kriging = builder.backend(backend).precision(Precision.SINGLE).build()) {
-      narrow = kriging.estimate(grid);
-    }
-    assertThat(narrow.report().backend()).isEqualTo(backend);
+    var builder = scene.builder().form(form);
+    Probabilities wide = BackendsUnderTest.estimate(builder, Backend.VECTOR, grid);
+    Probabilities narrow =
+        BackendsUnderTest.estimate(builder.precision(Precision.SINGLE), backend, grid);
     assertThat(narrow.report().precision()).isEqualTo(Precision.SINGLE);
     for (int k = 0; k < 3; k++) {
       assertThat(narrow.column(k)).containsExactly(wide.column(k), within(1e-4));

@@ -79,8 +79,7 @@ class SoftOnlyContractTest {
       scene.type = type;
       scene.search = search;
       Points targets = scene.points(25);
-      Probabilities result = Facies.estimate(scene.builder().backend(backend), targets);
-      assertThat(result.report().backend()).isEqualTo(backend);
+      Probabilities result = BackendsUnderTest.estimate(scene.builder(), backend, targets);
       assertThat(result.report().estimated()).isEqualTo(25);
       BruteForce.check(scene, targets, result, 1, 1e-10);
     }
@@ -90,12 +89,13 @@ class SoftOnlyContractTest {
   @EnumSource
   void certainSoftSamplesEstimateAsMeasuredOnesDo(Method method) {
     Probabilities measured =
-        Facies.estimate(measuredBelow(2, method, SEARCH).type(KrigingType.SIMPLE), GRID);
+        BackendsUnderTest.estimate(
+            measuredBelow(2, method, SEARCH).type(KrigingType.SIMPLE), backend, GRID);
     for (Search search : List.of(SEARCH, SEARCH.atMostSoft(8))) {
       for (int code = 0; code < 2; code++) {
         Probabilities soft =
-            Facies.estimate(measuredBelow(code, method, search).type(KrigingType.SIMPLE), GRID);
-        assertThat(soft.report().backend()).isEqualTo(backend);
+            BackendsUnderTest.estimate(
+                measuredBelow(code, method, search).type(KrigingType.SIMPLE), backend, GRID);
         assertThat(soft.report().estimated()).isEqualTo(GRID.size());
         for (int node = 0; node < GRID.size(); node++) {
           assertThat(soft.distribution(node))
