@@ -74,7 +74,13 @@ public final class Backends {
     if (refusal.isPresent()) {
       throw new BackendUnavailableException(name(backend) + " cannot run: " + refusal.get());
     }
-    return new Pick(provider, "asked for by name");
+    Optional<String> slowness =
+        backend == Backend.VECTOR ? VectorProvider.slowness() : Optional.empty();
+    return new Pick(
+        provider,
+        slowness.isEmpty()
+            ? "asked for by name"
+            : "asked for by name, but slow here: " + slowness.get());
   }
 
   /** Finds the OpenCL back end's jar, which loads no native library yet. */
@@ -90,7 +96,9 @@ public final class Backends {
 
   private static Provider bestOnCpu() {
     Provider vector = new VectorProvider(DenseProvider.scalar(), Precision.DOUBLE);
-    return vector.refusal().isEmpty() ? vector : DenseProvider.scalar();
+    return vector.refusal().isEmpty() && VectorProvider.slowness().isEmpty()
+        ? vector
+        : DenseProvider.scalar();
   }
 
   private static String name(Backend backend) {
@@ -123,6 +131,10 @@ public final class Backends {
     if (refusal.isPresent()) {
       String why = "slower than the vector back end, which cannot run: " + refusal.get();
       return dense(repaysLapack, strategy, why);
+    }
+    Optional<String> slowness = VectorProvider.slowness();
+    if (slowness.isPresent()) {
+      return dense(repaysLapack, strategy, "vector kernels would be slow here: " + slowness.get());
     }
     return new Pick(vector, "fastest for a job of this size");
   }

@@ -1,7 +1,6 @@
 package org.ikrige.internal.vector;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.ikrige.internal.backend.Conditioning;
 
@@ -25,10 +24,6 @@ final class DoubleLanes {
   /** Takes the trace of the inverse, and the extent that {@link DoubleNeighbours} measures. */
   static boolean isTrusted(double trace, int order, double extent) {
     return trace < Conditioning.LARGEST_TRACE;
-  }
-
-  static int integerBits() {
-    return IntVector.SPECIES_PREFERRED.vectorBitSize();
   }
 
   /**

@@ -28,7 +28,12 @@ public record VectorProvider(DenseProvider large, Precision precision) implement
 
   /** Returns the part of {@link #refusal} that is known without loading the Vector API. */
   public static Optional<String> quickRefusal() {
-    return VectorSupport.checkJvm();
+    return VectorSupport.checkModule();
+  }
+
+  /** Returns why this JVM would run the kernels correctly, but slower than plain loops. */
+  public static Optional<String> slowness() {
+    return VectorSupport.checkCompiler();
   }
 
   @Override

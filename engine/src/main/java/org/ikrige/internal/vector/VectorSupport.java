@@ -1,49 +1,41 @@
 package org.ikrige.internal.vector;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
 /** Tells whether the Vector API is present and would be compiled to real SIMD. */
 final class VectorSupport {
   private VectorSupport() {}
 
-  static Optional<String> checkJvm() {
-    Optional<Module> module = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (module.isEmpty()) {
+  /** Looks for a class, since the command line adds the module outside the boot layer. */
+  static Optional<String> checkModule() {
+    try {
+      Class<?> marker =
+          Class.forName(
+              "jdk.incubator.vector.VectorSpecies", false, ClassLoader.getPlatformClassLoader());
+      VectorSupport.class.getModule().addReads(marker.getModule());
+      return Optional.empty();
+    } catch (ClassNotFoundException absent) {
       return Optional.of("the JVM was started without --add-modules jdk.incubator.vector");
     }
-    VectorSupport.class.getModule().addReads(module.get());
-    String mode = System.getProperty("java.vm.info", "");
-    if (mode.contains("interpreted") || mode.contains("emulated-client")) {
-      return Optional.of("the JVM runs without its optimizing compiler");
-    }
-    return Optional.empty();
   }
 
   /** Loads the Vector API, which takes tens of milliseconds, so small jobs never ask. */
   static Optional<String> checkHardware() {
-    if (DoubleLanes.BITS < 128) {
-      return Optional.of("this processor has no vectors of 128 bits or more");
+    if (Running.SETTINGS.emulatesFusedMultiplyAdd()) {
+      return Optional.of(
+          "this processor has no fused multiply-add, or the JVM was told not to use it");
     }
-    return hasFusedMultiplyAdd()
-        ? Optional.empty()
-        : Optional.of("this processor has no fused multiply-add");
+    return DoubleLanes.BITS < 128
+        ? Optional.of("the JVM has no vectors of 128 bits or more on this processor")
+        : Optional.empty();
   }
 
-  /**
-   * Emulated multiply-adds are thousands of times slower. Processors with 256-bit integer vectors
-   * all have the instruction, which spares most runs the cost of asking the JVM.
-   */
-  private static boolean hasFusedMultiplyAdd() {
-    if (DoubleLanes.integerBits() >= 256) {
-      return true;
-    }
-    try {
-      var options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      return options != null && Boolean.parseBoolean(options.getVMOption("UseFMA").getValue());
-    } catch (IllegalArgumentException noSuchOption) {
-      return false;
-    }
+  static Optional<String> checkCompiler() {
+    return Running.SETTINGS.compilerShortfall();
+  }
+
+  /** Reads the settings once, and only when they are first needed. */
+  private static final class Running {
+    static final JvmSettings SETTINGS = JvmSettings.read();
   }
 }
