@@ -10,10 +10,15 @@ set "JAR=%ROOT%ikrige-cli.jar"
 if not exist "%ROOT%pom.xml" goto run
 set "JAR=%ROOT%cli\target\quick\ikrige-cli.jar"
 if exist "%JAR%" goto run
-call mvn -B -q -f "%ROOT%pom.xml" -Dquick -Dmaven.test.skip -pl cli -am package 1>&2
-if errorlevel 1 exit /b 1
+echo ikrige: building 1>&2
+if not exist "%ROOT%cli\target\quick" mkdir "%ROOT%cli\target\quick"
+set "LOG=%ROOT%cli\target\quick\build.log"
+call mvn -B -q -f "%ROOT%pom.xml" -Dquick -Dmaven.test.skip -pl cli -am package >"%LOG%" 2>&1
+if not errorlevel 1 goto run
+type "%LOG%" 1>&2
+exit /b 1
 
 :run
 if not defined OPENBLAS_NUM_THREADS set "OPENBLAS_NUM_THREADS=1"
-"%JAVA%" "@%ROOT%config\jvm.options" %IKRIGE_JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" "@%ROOT%config\jvm.options" %IKRIGE_JAVA_OPTS% -cp "%JAR%" org.ikrige.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.ikrige.BackendUnavailableException;
+import org.ikrige.formats.output.StandardOutput;
 import org.ikrige.formats.text.InputException;
 import picocli.CommandLine.ParameterException;
 
@@ -14,6 +15,9 @@ public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
+  /** What a shell reports for a program that SIGPIPE ended. */
+  private static final int READER_LEFT = 141;
+
   private Main() {}
 
   /** Runs a command and exits. */
@@ -22,6 +26,7 @@ public final class Main {
     // Picocli would otherwise load the date and SQL classes, for converters that no option uses.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("java.util.logging.config.class", NoLogging.class.getName());
+    VectorModule.startLoading();
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> System.exit(report(failure, System.err)));
     System.exit(run(args, System.out, System.err, ProgressBar.isTerminal()));
@@ -31,14 +36,17 @@ public final class Main {
    * Runs a command in this process.
    *
    * @param terminal whether {@code err} is a terminal, on which progress is shown
-   * @return the exit status: 0 when done, 2 for wrong input, 1 for any other failure
+   * @return the exit status: 0 when done, 2 for wrong input, 141 when a result on standard output
+   *     lost its reader, 1 for any other failure
    */
   public static int run(String[] args, PrintStream out, PrintStream err, boolean terminal) {
     try {
       Action action = Arguments.parse(args, out);
       if (action != null) {
+        VectorModule.awaitLoading();
         action.execute(new Console(out, err, terminal));
       }
+      StandardOutput.check(out);
       return DONE;
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
       return report(failure, err);
@@ -46,6 +54,11 @@ public final class Main {
   }
 
   static int report(Throwable failure, PrintStream err) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof StandardOutput.ReaderLeftException) {
+        return READER_LEFT;
+      }
+    }
     err.println("ikrige: " + explain(failure));
     return failure instanceof InputException || failure instanceof ParameterException
         ? BAD_INPUT

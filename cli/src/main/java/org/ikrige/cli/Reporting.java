@@ -45,12 +45,16 @@ final class Reporting {
   /** Returns the page's file, or null when none is asked for. */
   static @Nullable Path file(ParseResult given) {
     String name = given.matchedOptionValue("--report", null);
-    if (name != null && !name.toLowerCase(Locale.ROOT).matches(".+\\.html?")) {
+    if (name == null) {
+      return null;
+    }
+    Path file = Arguments.path(given.commandSpec().commandLine(), name);
+    if (!name.toLowerCase(Locale.ROOT).matches(".+\\.html?") && !Destination.isSystemDevice(file)) {
       throw new ParameterException(
           given.commandSpec().commandLine(),
           "--report " + Words.quote(name) + " must end in .html");
     }
-    return name == null ? null : Arguments.path(given.commandSpec().commandLine(), name);
+    return file;
   }
 
   Page page() {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * What {@code java -jar} starts. No manifest can add the vector module, so this starts a second JVM
+ * What {@code java -jar} starts. A manifest cannot hold JVM options, so this starts a second JVM
  * with the launcher's options, and ends as that one does.
  */
 public final class Start {
@@ -31,7 +31,7 @@ public final class Start {
       // A kill that the first JVM cannot pass on must still end the run.
       ProcessHandle.of(parent).ifPresent(Start::endWith);
     }
-    if (parent != null || ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+    if (parent != null || VectorModule.isInBootLayer()) {
       Main.main(args);
       return;
     }

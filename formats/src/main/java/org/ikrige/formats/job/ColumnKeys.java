@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ikrige.Chunk;
 import org.ikrige.Classification;
 import org.ikrige.Ensemble;
+import org.ikrige.Grid;
 import org.ikrige.Indicators;
 import org.ikrige.LocalDistributions;
 import org.ikrige.Statistic;
@@ -208,28 +209,44 @@ final class ColumnKeys {
   }
 
   /**
-   * The columns that follow the frequencies of realizations, and perhaps {@code each} one's value.
+   * The columns that follow the frequencies of realizations, with the value of {@code each}
+   * realization that is listed by number.
    */
-  List<Fields> groups(Ensemble ensemble, boolean each, List<String> domains) {
+  List<Fields> groups(Ensemble ensemble, int[] each, List<String> domains) {
+    return groups(
+        ensemble.grid(),
+        each,
+        domains,
+        chunk -> ensemble.summarise(chunk.first(), chunk.size(), statistics),
+        chunk -> ensemble.values(chunk.first(), chunk.size()));
+  }
+
+  /** The same columns without values, for checks before the run. */
+  List<Fields> headings(Grid grid, int[] each, List<String> domains) {
+    Fields.Values none = chunk -> new double[0][];
+    return groups(grid, each, domains, none, none);
+  }
+
+  private List<Fields> groups(
+      Grid grid, int[] each, List<String> domains, Fields.Values summaries, Fields.Values values) {
     List<Fields> groups = new ArrayList<>();
     if (needsDistributions()) {
-      groups.add(
-          new Fields(fields, chunk -> ensemble.summarise(chunk.first(), chunk.size(), statistics)));
+      groups.add(new Fields(fields, summaries));
     }
     words.stream()
         .filter(OF_CATEGORIES::contains)
         .forEach(word -> groups.add(group(word, new int[0])));
-    if (each) {
+    if (each.length > 0) {
       List<Fields.Field> own =
-          ensemble.realizations().stream()
-              .map(
-                  one ->
+          Arrays.stream(each)
+              .mapToObj(
+                  number ->
                       new Fields.Field(
-                          "realization_" + one.number(), Fields.Style.SIGNIFICANT, List.of()))
+                          "realization_" + number, Fields.Style.SIGNIFICANT, List.of()))
               .toList();
-      groups.add(new Fields(own, chunk -> ensemble.values(chunk.first(), chunk.size())));
+      groups.add(new Fields(own, values));
     }
-    groups.addAll(domain(ensemble.grid(), domains));
+    groups.addAll(domain(grid, domains));
     return groups;
   }
 

@@ -45,6 +45,9 @@ public record FittedJob(Study study, Map<Destination, String> files) {
                     ? " Sills are shares of each indicator's variance.\n"
                     : "\n")
                 + curves.comment(study)));
+    if (Destination.isSystemDevice(place)) {
+      return new FittedJob(study, files);
+    }
     files.put(output.apply(FileNames.sibling(place, ".curves.csv")), curves.curves(study));
     if (curves.hasMap()) {
       files.put(output.apply(FileNames.sibling(place, ".map.csv")), curves.map(study));

@@ -123,6 +123,8 @@ final class OutputKeys {
     }
     List<Output> outputs = new ArrayList<>();
     outputs.add(columns.output(result, targets, domains, distributions));
+    result.warnOf(
+        columns.columns(targets, domains, distributions, new int[0]), targets.size(), warnings);
     result.describe(targets.targets(), inputs, texts);
     if (tonnage != null && distributions != null) {
       outputs.add(tonnage(tonnage, distributions, targets, domains));

@@ -9,6 +9,7 @@ import org.ikrige.Grid;
 import org.ikrige.Targets;
 import org.ikrige.formats.output.Columns;
 import org.ikrige.formats.output.Destination;
+import org.ikrige.formats.output.EpsgCodes;
 import org.ikrige.formats.output.Format;
 import org.ikrige.formats.output.Layout;
 import org.ikrige.formats.output.NumpyLayout;
@@ -16,12 +17,6 @@ import org.ikrige.formats.output.TableFormat;
 
 /** An output that a section names, checked against the inputs and the other outputs. */
 record Place(Section keys, Destination destination, Format format) {
-  private static final int MOST_EPSG = 32_766;
-
-  /** The commonest systems of longitude and latitude. */
-  private static final List<Integer> GEOGRAPHIC =
-      List.of(4326, 4269, 4267, 4258, 4230, 4277, 4283, 4490, 4612, 4674, 7844);
-
   /** Reads a section's file, and adds it to those that are taken. */
   static Place of(Section keys, List<Path> inputs, List<Place> taken) {
     Path file = keys.output();
@@ -35,20 +30,21 @@ record Place(Section keys, Destination destination, Format format) {
     if (kind != Format.Kind.GEOTIFF) {
       keys.without("it goes with a .tif file; remove it", "epsg");
     }
-    int epsg = keys.has("epsg") ? keys.count("epsg") : 0;
-    if (keys.has("epsg") && (epsg < 1024 || epsg > MOST_EPSG)) {
-      throw keys.fault("epsg", "give the code of a projected system, from 1024 to " + MOST_EPSG);
-    }
-    if (GEOGRAPHIC.contains(epsg)) {
-      throw keys.fault(
-          "epsg", epsg + " is in degrees, but kriging needs lengths; project the coordinates");
-    }
+    int epsg =
+        keys.has("epsg") ? keys.checked("epsg", () -> EpsgCodes.projected(keys.count("epsg"))) : 0;
     taken.add(new Place(keys, own, new Format(kind, epsg)));
     return taken.get(taken.size() - 1);
   }
 
   Layout layout(Columns columns, long rows) {
     return keys.checked("file", () -> format.layout(columns, rows));
+  }
+
+  /** Warns before the run if the file will not open in the usual way. */
+  void warnOf(Columns columns, long rows, List<String> warnings) {
+    layout(columns, rows)
+        .caution()
+        .ifPresent(caution -> warnings.add(destination.path() + ": " + caution));
   }
 
   /** Adds the file that says where a NumPy array's grid lies, if this is one. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ikrige.Correction;
 import org.ikrige.Grid;
@@ -100,7 +101,7 @@ final class SimulationKeys {
           job.isList("summary")
               ? job.sections("summary", "[[summary]]")
               : List.of(job.section("summary"))) {
-        summaries.add(summary(summary, grid));
+        summaries.add(summary(summary, grid, first, count));
       }
     }
     texts.putAll(study.saved(taken.get(0).destination().path()));
@@ -183,7 +184,7 @@ final class SimulationKeys {
     return new Columns(grid, List.of(), List.of(own));
   }
 
-  private EnsembleOutput summary(Section section, Grid grid) {
+  private EnsembleOutput summary(Section section, Grid grid, int first, int count) {
     section.allowing(
         "file",
         "nodes_per_block",
@@ -204,8 +205,14 @@ final class SimulationKeys {
     if (study.indicators().isCategorical()) {
       section.without("it needs thresholds, not categories", "each");
     }
-    boolean each = section.has("each") && section.flag("each");
+    int[] each =
+        IntStream.range(first, section.has("each") && section.flag("each") ? first + count : first)
+            .toArray();
     List<String> domains = study.reader.domains.labels();
+    place.warnOf(
+        new Columns(rows, names, columns.headings(rows, each, domains)),
+        rows.size(),
+        study.warnings);
     return new EnsembleOutput(
         place.destination(),
         ensemble -> ensemble.inBlocks(block),

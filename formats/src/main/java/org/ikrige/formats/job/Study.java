@@ -280,7 +280,7 @@ public final class Study {
 
   /** Returns the whole job as a file beside a result, or nothing when nothing was chosen. */
   Map<Destination, String> saved(Path result) {
-    if (chosen.isEmpty()) {
+    if (chosen.isEmpty() || Destination.isSystemDevice(result)) {
       return Map.of();
     }
     Path saved = FileNames.sibling(result, ".job.toml");

@@ -63,6 +63,11 @@ public record Destination(Path path, Path real) {
     return real.resolveSibling(real.getFileName() + ".ikrige.part");
   }
 
+  /** Where the file that is being replaced waits until every output of the run is in place. */
+  Path previous() {
+    return real.resolveSibling(real.getFileName() + ".ikrige.old");
+  }
+
   Path checkpoint() {
     return real.resolveSibling(real.getFileName() + ".ikrige.checkpoint");
   }
@@ -73,6 +78,16 @@ public record Destination(Path path, Path real) {
 
   private static boolean isDevice(Path path) {
     return Files.exists(path) && !Files.isRegularFile(path);
+  }
+
+  /**
+   * Whether a path is a device with no extension, such as {@code /dev/null}. Its name gives no
+   * format, and no other file belongs beside it.
+   */
+  public static boolean isSystemDevice(Path path) {
+    return isDevice(path)
+        && !Files.isDirectory(path)
+        && !String.valueOf(path.getFileName()).contains(".");
   }
 
   /** Unlike {@link Path#toRealPath}, this also follows a link to a file that is yet to be made. */

@@ -26,7 +26,7 @@ public record Format(Kind kind, int epsg) {
   }
 
   /**
-   * The format that a file's name asks for.
+   * The format that a file's name asks for. A device without an extension takes CSV.
    *
    * @throws IllegalArgumentException if the extension is not known
    */
@@ -40,11 +40,15 @@ public record Format(Kind kind, int epsg) {
           case ".npy" -> Kind.NUMPY;
           case ".vti" -> Kind.VTK;
           case ".tif", ".tiff" -> Kind.GEOTIFF;
-          default ->
-              throw new IllegalArgumentException(
-                  "the extension of "
-                      + name
-                      + " names no format; use .csv, or .dat, .out, .gslib or .geoeas for GeoEAS, or .npy, .vti or .tif");
+          default -> {
+            if (Destination.isSystemDevice(file)) {
+              yield Kind.CSV;
+            }
+            throw new IllegalArgumentException(
+                "the extension of "
+                    + name
+                    + " names no format; use .csv, or .dat, .out, .gslib or .geoeas for GeoEAS, or .npy, .vti or .tif");
+          }
         };
     Format format = new Format(kind, 0);
     if (!format.isText() && FileNames.isGzip(file)) {

@@ -1,6 +1,7 @@
 package org.ikrige.formats.output;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.ikrige.Chunk;
 
 /** How a result is laid out in a file. */
@@ -14,6 +15,11 @@ public interface Layout {
   /** Returns about how many bytes a target takes, or 0 when that is not known. */
   default double bytesEach() {
     return 0;
+  }
+
+  /** Returns what the user must know to open the file, if the usual way will not work. */
+  default Optional<String> caution() {
+    return Optional.empty();
   }
 
   /** Starts a new file. */

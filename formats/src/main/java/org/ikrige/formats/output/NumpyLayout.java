@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,9 @@ import org.ikrige.Targets;
  */
 public final class NumpyLayout implements Layout {
   private static final int ALIGNMENT = 64;
+
+  /** The default of {@code max_header_size} in {@code numpy.load}, in bytes. */
+  private static final int TRUSTED_HEADER = 10_000;
 
   private final Columns columns;
   private final List<Long> shape;
@@ -51,17 +55,47 @@ public final class NumpyLayout implements Layout {
   }
 
   @Override
-  public void header(TextBuffer text) {
+  public Optional<String> caution() {
+    int length = paddedLength(entries());
+    if (length <= TRUSTED_HEADER) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the names of its "
+            + columns.fields().size()
+            + " columns make a header of "
+            + length
+            + " bytes, and a plain numpy.load refuses more than "
+            + TRUSTED_HEADER
+            + "; open it with numpy.load(file, max_header_size="
+            + length
+            + "), or write fewer columns or another format");
+  }
+
+  /** The Python dictionary that describes the array. */
+  private String entries() {
     StringBuilder fields = new StringBuilder();
     axes.forEach(axis -> fields.append("('" + axis + "', '<f8'), "));
     columns.names().forEach(name -> fields.append("('" + escaped(name) + "', '<f4'), "));
     StringBuilder sizes = new StringBuilder();
     shape.forEach(size -> sizes.append(size).append(", "));
-    String entries =
-        "{'descr': [" + fields + "], 'fortran_order': False, 'shape': (" + sizes + ")}";
-    // Version 2 differs from 1 only in a longer count.
-    int start = entries.length() < 65_000 ? 10 : 12;
-    int length = (start + entries.length()) / ALIGNMENT * ALIGNMENT + ALIGNMENT - start;
+    return "{'descr': [" + fields + "], 'fortran_order': False, 'shape': (" + sizes + ")}";
+  }
+
+  /** The bytes before the dictionary. Version 2 differs from 1 only in a longer count. */
+  private static int start(String entries) {
+    return entries.length() < 65_000 ? 10 : 12;
+  }
+
+  private static int paddedLength(String entries) {
+    return (start(entries) + entries.length()) / ALIGNMENT * ALIGNMENT + ALIGNMENT - start(entries);
+  }
+
+  @Override
+  public void header(TextBuffer text) {
+    String entries = entries();
+    int start = start(entries);
+    int length = paddedLength(entries);
     ByteBuffer bytes = text.binary(start + length);
     bytes.put((byte) 0x93).put("NUMPY".getBytes(UTF_8));
     if (start == 10) {

@@ -1,7 +1,6 @@
 package org.ikrige.formats.output;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -12,7 +11,8 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.List;
 import org.ikrige.formats.text.FileNames;
 import org.ikrige.formats.text.InputException;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An output under a temporary name beside its destination. {@link #commit} renames it. Closing
  * without that, or the end of the process by a signal, leaves the previous file, and removes this
- * one unless a checkpoint needs it.
+ * one unless a checkpoint needs it or it is finished and could not be renamed.
  */
 public final class PendingFile implements Closeable {
   /** How far a file had come: where the next text goes, and its size, which a raster runs ahead. */
@@ -28,10 +28,13 @@ public final class PendingFile implements Closeable {
     static final Mark START = new Mark(0, 0);
   }
 
+  /** Held during a commit, so that a signal does not end the process between two renames. */
+  private static final Object RENAMING = new Object();
+
   private final Destination destination;
   private final FileChannel channel;
   private final boolean gzip;
-  private final Thread sweeper = new Thread(this::discard, "ikrige-sweeper");
+  private final Thread sweeper = new Thread(this::sweep, "ikrige-sweeper");
 
   /** Null for a device or a pipe, which is written as it is, since renaming would replace it. */
   private final @Nullable Path temporary;
@@ -153,23 +156,33 @@ public final class PendingFile implements Closeable {
 
   /** Puts the file in place, with the permissions of the one that it replaces. */
   public void commit() throws IOException {
-    try {
-      if (temporary != null) {
-        Path real = destination.real();
-        var previous = Files.getFileAttributeView(real, PosixFileAttributeView.class);
-        if (previous != null && Files.exists(real)) {
-          var permissions = previous.readAttributes().permissions();
-          if (!permissions.equals(Files.getPosixFilePermissions(temporary))) {
-            Files.setPosixFilePermissions(temporary, permissions);
+    commit(List.of(this));
+  }
+
+  /**
+   * Puts all the files in place, the first one last. If that fails, the previous files stay, and so
+   * do the finished ones, under their temporary names.
+   */
+  static void commit(List<PendingFile> files) throws IOException {
+    synchronized (RENAMING) {
+      List<Destination> destinations = new ArrayList<>();
+      for (PendingFile file : files) {
+        if (file.temporary != null) {
+          if (!file.keep()) {
+            throw file.failure(new IOException("the run was stopped"));
           }
+          destinations.add(0, file.destination);
         }
-        // It moves while it is locked, so that no other run can take it over in between.
-        Files.move(temporary, real, ATOMIC_MOVE);
-        keep();
       }
-      channel.close();
-    } catch (IOException e) {
-      throw failure(e);
+      // They move while they are locked, so that no other run can take one over in between.
+      Replacement.of(destinations);
+    }
+    for (PendingFile file : files) {
+      try {
+        file.channel.close();
+      } catch (IOException e) {
+        throw file.failure(e);
+      }
     }
   }
 
@@ -184,6 +197,12 @@ public final class PendingFile implements Closeable {
     channel.close();
   }
 
+  private void sweep() {
+    synchronized (RENAMING) {
+      discard();
+    }
+  }
+
   private synchronized void discard() {
     if (temporary != null && !kept && !gone) {
       gone = true;
@@ -196,6 +215,9 @@ public final class PendingFile implements Closeable {
   }
 
   private IOException failure(IOException cause) {
+    if (temporary == null && StandardOutput.lostItsReader(destination.real(), cause)) {
+      return new StandardOutput.ReaderLeftException(cause);
+    }
     return new IOException(
         destination.path() + ": cannot be written: " + InputException.reason(cause), cause);
   }

@@ -173,8 +173,10 @@ public final class ResultWriter implements Closeable {
    * well.
    */
   public void commit() throws IOException {
-    for (PendingFile file : files) {
-      file.checkWay();
+    if (journal != null && journal.holdsWork()) {
+      for (PendingFile file : files) {
+        file.checkWay();
+      }
     }
     for (Sheet sheet : sheets) {
       sheet.end();
@@ -187,9 +189,7 @@ public final class ResultWriter implements Closeable {
       }
       journal.forget();
     }
-    for (int i = files.size() - 1; i >= 0; i--) {
-      files.get(i).commit();
-    }
+    PendingFile.commit(files);
   }
 
   @Override
