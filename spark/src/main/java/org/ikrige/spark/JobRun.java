@@ -74,6 +74,7 @@ record JobRun(Options options, Supplier<SparkSession> session, PrintStream out, 
     write(
         job,
         job.outputs().get(0).destination(),
+        job.size(),
         spark -> {
           Shipment estimator = kriging.ship(spark);
           tryOnExecutor(spark, estimator, estimator::kriging);
@@ -101,6 +102,7 @@ record JobRun(Options options, Supplier<SparkSession> session, PrintStream out, 
     write(
         job,
         result != null ? result.destination() : job.summaries().get(0).destination(),
+        job.count() * simulation.nodes(),
         spark -> {
           Shipment simulator = simulation.ship(spark);
           tryOnExecutor(spark, simulator, simulator::simulation);
@@ -108,7 +110,7 @@ record JobRun(Options options, Supplier<SparkSession> session, PrintStream out, 
         });
   }
 
-  private void write(Job job, Destination result, Planner planner) throws IOException {
+  private void write(Job job, Destination result, long rows, Planner planner) throws IOException {
     SparkSession spark = session.get();
     long start = System.nanoTime();
     String given = options.output();
@@ -123,7 +125,7 @@ record JobRun(Options options, Supplier<SparkSession> session, PrintStream out, 
       } catch (IllegalArgumentException e) {
         throw refusal(e);
       }
-      folder.write(plan.rows());
+      folder.write(plan.rows(), rows);
       job.papers().notes().forEach(out::println);
       summarise(job, folder, plan.reports(), (double) (System.nanoTime() - start) / 1e9);
     }

@@ -101,6 +101,10 @@ public final class SparkSimulation {
     return plan(spark, ship(spark), first, count).rows();
   }
 
+  long nodes() {
+    return grid.size();
+  }
+
   Shipment ship(SparkSession spark) {
     return Shipment.of(spark, parcel);
   }

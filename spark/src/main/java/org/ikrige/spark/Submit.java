@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.ikrige.BackendUnavailableException;
+import org.ikrige.formats.output.StandardOutput;
 import org.ikrige.formats.text.InputException;
 
 /**
@@ -38,12 +39,13 @@ public final class Submit {
   /** Asks for the session only when the job has been read and checked. */
   static int run(
       List<String> arguments, Supplier<SparkSession> session, PrintStream out, PrintStream err) {
-    if (arguments.contains("--help") || arguments.contains("-h")) {
-      out.print(Options.USAGE);
-      return 0;
-    }
     try {
-      new JobRun(Options.of(arguments), session, out, err).execute();
+      if (arguments.contains("--help") || arguments.contains("-h")) {
+        out.print(Options.USAGE);
+      } else {
+        new JobRun(Options.of(arguments), session, out, err).execute();
+      }
+      StandardOutput.check(out);
       return 0;
     } catch (InputException | BackendUnavailableException e) {
       err.println("ikrige: " + e.getMessage());
