@@ -79,6 +79,26 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- The jars of the archive, which a test compares with THIRD-PARTY.md. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>list-bundled-jars</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.ikrige</excludeGroupIds>
+              <outputFile>${project.build.testOutputDirectory}/bundled-jars.txt</outputFile>
+              <outputEncoding>UTF-8</outputEncoding>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

@@ -23,6 +23,7 @@
         <include>ikrige.cmd</include>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>THIRD-PARTY.md</include>
         <include>config/jvm.options</include>
         <include>config/opencl.sh</include>
         <include>datasets/**</include>
