@@ -113,7 +113,7 @@ class LeaveOutContractTest {
     scene.search = Search.within(Ellipsoid.sphere(110)).atMost(600);
     Points targets = Targets.leaveOneOut(scene.samples());
     Probabilities result = estimate(scene.builder(), targets);
-    BruteForce.check(scene, targets, result, 11, TOLERANCE);
+    BruteForce.check(scene, targets, result, 29, TOLERANCE);
     assertThat(result.report().systemsSolved()).isBetween(20L, 250L);
     assertThat(result.report().backendReason()).doesNotContain(FALLBACK);
   }

@@ -1,0 +1,54 @@
+package org.ikrige.internal.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ikrige.Ellipsoid;
+import org.ikrige.Grid;
+import org.ikrige.Indicators;
+import org.ikrige.Samples;
+import org.ikrige.Structure;
+import org.ikrige.Targets;
+import org.ikrige.Variogram;
+import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.samples.Coding;
+import org.junit.jupiter.api.Test;
+
+class NodeTablesTest {
+  private final Grid grid = Targets.grid(new int[] {9}, new double[] {0}, new double[] {1});
+  private final NodeTables tables = new NodeTables(grid, new Offsets(grid, Ellipsoid.sphere(4)));
+
+  private static Group group(double range) {
+    double[] x = {0, 1};
+    Variogram model = Variogram.of(Structure.spherical(1, Ellipsoid.sphere(range)));
+    return Group.split(
+            Coding.code(Samples.of(x, x), List.of(), Indicators.thresholds(0.5)), List.of(model))
+        .get(0);
+  }
+
+  private NodeTable table(double range) {
+    return tables.of(List.of(group(range))).get(0);
+  }
+
+  @Test
+  void onlyEqualModelsShareATable() {
+    NodeTable first = table(5);
+    assertThat(table(6).lattice.table).isNotEqualTo(first.lattice.table);
+    assertThat(table(5)).isSameAs(first);
+  }
+
+  @Test
+  void anOldTableIsDroppedAndMadeAgain() {
+    NodeTable first = table(5);
+    IntStream.range(6, 50).forEach(this::table);
+    assertThat(table(5)).isNotSameAs(first);
+    assertThat(table(5).lattice.table).isEqualTo(first.lattice.table);
+  }
+
+  @Test
+  void allTablesOfOneRegionAreKeptHoweverMany() {
+    List<Group> groups = IntStream.range(6, 50).mapToObj(NodeTablesTest::group).toList();
+    assertThat(tables.of(groups)).isEqualTo(tables.of(groups));
+  }
+}
