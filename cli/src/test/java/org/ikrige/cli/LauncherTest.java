@@ -66,6 +66,8 @@ class LauncherTest {
     assertThat(launch("b/c", "../../my ikrige/ikrige", "../../jdk").done().err()).isEmpty();
     assertThat(launch("my ikrige", "./ikrige", alias.toString()).done().err()).isEmpty();
     assertThat(launch("", "link/ikrige", "jdk").done().err()).isEmpty();
+    String fromRoot = home.resolve("ikrige").toString().substring(1);
+    assertThat(launch("/", fromRoot, alias.toString()).done().err()).isEmpty();
     assertThat(archives()).singleElement().satisfies(jsa -> assertThat(jsa).hasContent("classes"));
   }
 
