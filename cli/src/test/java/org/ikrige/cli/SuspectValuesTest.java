@@ -96,6 +96,13 @@ class SuspectValuesTest {
   }
 
   @Test
+  void anEmptyNameIsCalledEmpty() throws IOException {
+    table("s.csv", "v", SuspectValuesTest::grade);
+    Outcome.of("run", write("j.toml", JOB.replace("\"v\"", "''")))
+        .assertRefused("value: it is empty");
+  }
+
+  @Test
   void trueNegativesAndBoundsPass() throws IOException {
     table("s.csv", "v", i -> i < 3 ? ">9999" : Double.toString((i - 9) / 4.0));
     assertThat(warningsOfRun(THRESHOLD)).doesNotContain("may mean", "below detection");

@@ -132,8 +132,11 @@ final class Section {
   }
 
   String text(String key) {
-    if (!(value(key) instanceof String text) || text.isBlank()) {
+    if (!(value(key) instanceof String text)) {
       throw mistyped(key, "a text in quotes");
+    }
+    if (text.isBlank()) {
+      throw fault(key, "it is empty; fill it in");
     }
     return text;
   }

@@ -69,7 +69,7 @@ final class Archive {
       throw new InputException(
           file,
           "is a workbook that is damaged, cut off or locked ("
-              + e.getMessage()
+              + (e instanceof EOFException ? "it ends too soon" : e.getMessage())
               + "); save it again, without a password");
     }
   }

@@ -110,6 +110,9 @@ public final class OtherFormats {
   private static final List<Kind> BY_ENTRY =
       List.of(
           new Kind(".*\\.shp$", "is a zipped shapefile; unpack it, and " + FROM_GIS + "FILE.shp"),
+          new Kind(
+              "content\\.xml$",
+              "is an OpenDocument file, but no .xlsx workbook; save the table as .xlsx or CSV"),
           new Kind(".*\\.kml$", "is a KMZ file; " + FROM_GIS + "FILE"),
           new Kind(".*\\.npy$", "holds NumPy arrays; save them as CSV, with a row of names"));
 

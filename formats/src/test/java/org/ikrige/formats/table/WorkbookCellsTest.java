@@ -1,9 +1,11 @@
 package org.ikrige.formats.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +51,17 @@ class WorkbookCellsTest {
         .hasMessageContaining("\"2024-03-01\" in column \"x\" is not a number; it is a date");
     assertThatThrownBy(() -> read("<c t='d'><v>20240301</v></c>|a"))
         .hasMessageContaining("is not a number");
+  }
+
+  @Test
+  void aPartThatEndsTooSoonIsRefusedWithThatCause() throws IOException {
+    Path file = Books.write(folder.resolve("b.xlsx"), Books.parts("Data", "x|note"));
+    byte[] bytes = Files.readAllBytes(file);
+    // The high byte of the first part's place, in the archive's directory.
+    bytes[new String(bytes, ISO_8859_1).indexOf("PK\1\2") + 44] = 1;
+    Files.write(file, bytes);
+    assertThatThrownBy(() -> Table.read(file, List.of(X), new ArrayList<>()))
+        .hasMessageContaining("damaged, cut off or locked (it ends too soon)");
   }
 
   @Test
