@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -26,6 +27,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import javassist.ClassPool;
 import javassist.CtClass;
+import javassist.CtConstructor;
 import javassist.CtNewMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +69,22 @@ class ReleasedApiTest {
 
     assertThat(incompatibilities(release, classes))
         .contains("REMOVED METHOD", "perOctant(int)", "pause()", "org.ikrige.modelling.Folds");
+  }
+
+  @Test
+  void aChangeThatNoProgramCanSeeIsAllowed() throws Exception {
+    Release release = Release.first();
+    Map<String, byte[]> classes = currentClasses(release);
+    CtClass grid =
+        new ClassPool(true)
+            .makeClass(new ByteArrayInputStream(classes.get("org/ikrige/Grid.class")));
+    for (CtConstructor hidden : grid.getDeclaredConstructors()) {
+      grid.removeConstructor(hidden);
+    }
+    grid.addMethod(CtNewMethod.make("public int added() { return 1; }", grid));
+    classes.put("org/ikrige/Grid.class", grid.toBytecode());
+
+    assertThat(incompatibilities(release, classes)).isEmpty();
   }
 
   @ParameterizedTest
@@ -118,6 +136,8 @@ class ReleasedApiTest {
                 .compare(
                     new JApiCmpArchive(release.folder().resolve("api.jar").toFile(), "released"),
                     new JApiCmpArchive(current.toFile(), "current")));
+    // This drops the members that are neither public nor protected.
+    new OutputFilter(options).filter(broken);
     broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
     return broken.isEmpty() ? "" : new StdoutOutputGenerator(options, broken).generate();
   }
