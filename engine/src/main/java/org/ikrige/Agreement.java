@@ -41,6 +41,25 @@ final class Agreement {
     }
   }
 
+  static void checkSearch(Search search, Samples samples) {
+    Require.that(
+        search.min() <= search.max(),
+        "min is " + search.min() + ", which is more than max, " + search.max());
+    Require.that(
+        search.perHole() == Search.UNLIMITED || samples.hasHoles(),
+        "a limit for each hole needs the samples' holes");
+  }
+
+  static void checkGlobal(double[] global, Indicators indicators) {
+    Require.length(global.length, indicators.size(), "the list of global probabilities");
+    for (int k = 0; k < global.length; k++) {
+      Require.probability(global[k], "a global probability");
+      Require.that(
+          k == 0 || indicators.isCategorical() || global[k] >= global[k - 1],
+          "global probabilities must not fall, but do at threshold " + indicators.labels().get(k));
+    }
+  }
+
   /** Returns a warning if the probabilities of categories miss 1 by more than their rounding. */
   static List<String> warningsOfGlobal(Indicators indicators, double @Nullable [] global) {
     if (global == null || !indicators.isCategorical()) {

@@ -141,6 +141,16 @@ public final class Grid implements Targets {
     return new Grid(this, traits.masked(this, active));
   }
 
+  /**
+   * Returns a copy with a mask for the nodes from {@code first} on. All nodes outside that range
+   * are inactive, and take no memory. To estimate a huge grid piece by piece, describe each range
+   * between the bounds of {@link IndicatorKriging#split(Grid, int)} in turn, and estimate that
+   * range. The numbers are then exactly those of one run with the whole mask.
+   */
+  public Grid masked(long first, boolean[] active) {
+    return new Grid(this, traits.masked(this, first, active));
+  }
+
   @Override
   public boolean isMasked() {
     return traits.isMasked();
@@ -154,6 +164,14 @@ public final class Grid implements Targets {
   @Override
   public Grid inDomains(int[] codes) {
     return new Grid(this, traits.inDomains(this, codes));
+  }
+
+  /**
+   * Returns a copy with domain codes for the nodes from {@code first} on. All nodes outside that
+   * range are inactive, and their {@link #domain} is -1. See {@link #masked(long, boolean[])}.
+   */
+  public Grid inDomains(long first, int[] codes) {
+    return new Grid(this, traits.inDomains(this, first, codes));
   }
 
   @Override

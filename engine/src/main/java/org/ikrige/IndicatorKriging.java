@@ -16,22 +16,20 @@ import org.ikrige.internal.run.Continuity;
 import org.ikrige.internal.run.Engine;
 import org.ikrige.internal.run.Finished;
 import org.ikrige.internal.run.Settings;
-import org.ikrige.internal.run.Tiling;
 import org.ikrige.internal.search.Trend;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates a probability for each indicator at each target.
+ * Estimates, at each target, the probability of a value at or below each threshold, or of each
+ * category.
  *
  * <pre>{@code
- * var model = Variogram.nugget(0.24)
- *     .plus(Structure.spherical(0.76, Ellipsoid.of(78, 33).azimuth(346)));
- * try (var kriging =
- *     IndicatorKriging.builder(Samples.of(x, y, grade), Indicators.thresholds(145, 425, 690))
- *         .median(model)
- *         .search(Search.within(Ellipsoid.sphere(70)).atMost(24))
+ * try (IndicatorKriging kriging =
+ *     IndicatorKriging.builder(Samples.of(x, y, grade), 145, 425, 690)
+ *         .median(Variogram.spherical(0.24, 0.76, 60))
+ *         .search(Search.within(70).atMost(24))
  *         .build()) {
- *   Probabilities result = kriging.estimate(Targets.points(px, py));
+ *   Probabilities result = kriging.estimate(targetX, targetY);
  * }
  * }</pre>
  *
@@ -58,6 +56,11 @@ public final class IndicatorKriging implements AutoCloseable {
    */
   public static Builder builder(Samples samples, Indicators indicators) {
     return new Builder(samples, indicators);
+  }
+
+  /** Starts an estimator of the probabilities at or below increasing thresholds. */
+  public static Builder builder(Samples samples, double... thresholds) {
+    return builder(samples, Indicators.thresholds(thresholds));
   }
 
   /** Returns what is estimated. */
@@ -111,6 +114,16 @@ public final class IndicatorKriging implements AutoCloseable {
     return engine.sampleCounts();
   }
 
+  /** Estimates at points in a plane, into memory. */
+  public Probabilities estimate(double[] x, double[] y) {
+    return estimate(Targets.points(x, y));
+  }
+
+  /** Estimates at points in space, into memory. */
+  public Probabilities estimate(double[] x, double[] y, double[] z) {
+    return estimate(Targets.points(x, y, z));
+  }
+
   /** Estimates into memory. */
   public Probabilities estimate(Targets targets) {
     Require.that(
@@ -147,16 +160,28 @@ public final class IndicatorKriging implements AutoCloseable {
       Function<? super Chunk, ? extends T> prepare,
       Consumer<? super T> deliver,
       Monitor monitor) {
-    Agreement.forTargets(samples, targets);
-    return engine.run(targets, 0, targets.size(), prepare, deliver, monitor);
+    return estimate(targets, 0, targets.size(), prepare, deliver, monitor);
   }
 
   /**
-   * Streams only the nodes {@code [from, to)} of a grid, with the very numbers that a whole run
-   * gives them on the same back end. Chunks keep their places in the whole grid. Bounds from {@link
-   * #split} waste no work. With others, the report's systems and corrections also count the rest of
-   * the tiles at both ends.
+   * Streams only the targets {@code [from, to)}, with exactly the numbers that a whole run gives
+   * them on the same back end. Chunks keep their positions among all targets. Any bounds will do,
+   * but others than those of {@link #split(Targets, int)} repeat some work. The reports of ranges
+   * add up to a whole run's when each range ends where a chunk of that run does.
    */
+  public <T> Report estimate(
+      Targets targets,
+      long from,
+      long to,
+      Function<? super Chunk, ? extends T> prepare,
+      Consumer<? super T> deliver,
+      Monitor monitor) {
+    Objects.checkFromToIndex(from, to, targets.size());
+    Agreement.forTargets(samples, targets);
+    return engine.run(targets, from, to, prepare, deliver, monitor);
+  }
+
+  /** Streams only the nodes {@code [from, to)} of a grid, as for any other targets. */
   public <T> Report estimate(
       Grid grid,
       long from,
@@ -164,15 +189,24 @@ public final class IndicatorKriging implements AutoCloseable {
       Function<? super Chunk, ? extends T> prepare,
       Consumer<? super T> deliver,
       Monitor monitor) {
-    Objects.checkFromToIndex(from, to, grid.size());
-    Agreement.forTargets(samples, grid);
-    return engine.run(grid, from, to, prepare, deliver, monitor);
+    return estimate((Targets) grid, from, to, prepare, deliver, monitor);
   }
 
-  /** Returns the bounds of at most so many ranges of whole tiles, from 0 to the grid's size. */
+  /**
+   * Returns the bounds, from 0 to the number of targets, of at most so many ranges that repeat no
+   * work. There are few for a list in no spatial order, and one for cross-validation with all
+   * samples.
+   */
+  public long[] split(Targets targets, int ranges) {
+    if (targets instanceof Points) {
+      Agreement.forTargets(samples, targets);
+    }
+    return engine.split(targets, Require.atLeast(ranges, 1, "the number of ranges"));
+  }
+
+  /** Returns the bounds of at most so many ranges of a grid, whatever its mask and domains. */
   public long[] split(Grid grid, int ranges) {
-    return new Tiling(grid, indicators().size())
-        .split(Require.atLeast(ranges, 1, "the number of ranges"));
+    return split((Targets) grid, ranges);
   }
 
   /** Releases what the back end holds, and refuses later runs. A given executor stays open. */
@@ -275,20 +309,9 @@ public final class IndicatorKriging implements AutoCloseable {
     public Builder search(Search first, Search... laterPasses) {
       List<Search> given = new ArrayList<>(List.of(first));
       Collections.addAll(given, laterPasses);
-      for (Search search : given) {
-        check(search);
-      }
+      given.forEach(search -> Agreement.checkSearch(search, samples));
       searches = List.copyOf(given);
       return this;
-    }
-
-    private void check(Search search) {
-      Require.that(
-          search.min() <= search.max(),
-          "min is " + search.min() + ", which is more than max, " + search.max());
-      Require.that(
-          search.perHole() == Search.UNLIMITED || samples.hasHoles(),
-          "a limit for each hole needs the samples' holes");
     }
 
     /** Adds soft or interval samples. It may be called more than once. */
@@ -310,14 +333,7 @@ public final class IndicatorKriging implements AutoCloseable {
      */
     public Builder global(double... probabilities) {
       double[] copy = probabilities.clone();
-      Require.length(copy.length, indicators.size(), "the list of global probabilities");
-      for (int k = 0; k < copy.length; k++) {
-        Require.probability(copy[k], "a global probability");
-        Require.that(
-            k == 0 || indicators.isCategorical() || copy[k] >= copy[k - 1],
-            "global probabilities must not fall, but do at threshold "
-                + indicators.labels().get(k));
-      }
+      Agreement.checkGlobal(copy, indicators);
       global = copy;
       return this;
     }

@@ -100,9 +100,14 @@ public final class Localisation {
     return blocks;
   }
 
+  /** Returns the number of panels in a slab. Slab {@code s} starts at {@code s} times this. */
+  public int panelsInSlab() {
+    return panelsInSlab;
+  }
+
   /**
-   * Returns a consumer for one run, which takes all the panels' chunks in order and passes on each
-   * slab's grades.
+   * Returns a consumer for one run, which takes the panels' chunks in order and passes on each
+   * slab's grades. The first chunk may begin at the start of any slab.
    */
   public Consumer<Chunk> streaming(Ranking ranking, Sink sink) {
     return new Slabs(ranking, sink);
@@ -146,7 +151,9 @@ public final class Localisation {
   private final class Slabs implements Consumer<Chunk> {
     private final Ranking ranking;
     private final Sink sink;
-    private long next;
+
+    /** The next panel, or -1 before the first chunk. */
+    private long next = -1;
 
     /** The slab's ranks, which become its grades panel by panel. */
     private double[] values = new double[0];
@@ -158,7 +165,10 @@ public final class Localisation {
 
     @Override
     public void accept(Chunk chunk) {
-      Require.that(chunk.first() == next, "the chunks must come in order, from the first panel");
+      Require.that(
+          next < 0 ? chunk.first() % panelsInSlab == 0 : chunk.first() == next,
+          "the chunks must come in order, from the first panel of a slab");
+      next = chunk.first();
       LocalCurves curves = distributions.curves(panels, chunk, new double[0]);
       for (int target = 0; target < chunk.size(); target++, next++) {
         int panel = (int) (next % panelsInSlab);

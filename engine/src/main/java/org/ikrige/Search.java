@@ -58,6 +58,11 @@ public final class Search implements Serializable {
     return new Search(ellipsoid, 1, DEFAULT_MAX, UNLIMITED, UNLIMITED, UNLIMITED, false);
   }
 
+  /** Returns a search for 1 to 32 samples within a distance of the target. */
+  public static Search within(double radius) {
+    return within(Ellipsoid.sphere(radius));
+  }
+
   /** Returns the neighbourhood of all samples, whose system is solved once for all targets. */
   public static Search all() {
     return new Search(null, 1, UNLIMITED, UNLIMITED, UNLIMITED, UNLIMITED, false);

@@ -108,7 +108,50 @@ public final class Simulation {
     List<Realization> kept = new ArrayList<>();
     Consumer<Realization> keep = kept::add;
     Report report = simulator.run(first, count, true, keep.andThen(sink), monitor);
-    return new Ensemble(indicators, grid, List.copyOf(kept), report, new int[] {1, 1, 1});
+    return ensemble(kept, report);
+  }
+
+  /**
+   * Returns the ensemble of realizations that this simulation made or {@linkplain #realization
+   * restored}, with the given report.
+   */
+  public Ensemble ensemble(List<Realization> realizations, Report report) {
+    List<Realization> copy = List.copyOf(realizations);
+    Require.atLeast(copy.size(), 1, "the number of realizations");
+    for (Realization realization : copy) {
+      Require.that(
+          realization.size() == grid.size(),
+          "realization "
+              + realization.number()
+              + " has "
+              + realization.size()
+              + " nodes, but the grid has "
+              + grid.size());
+    }
+    return new Ensemble(
+        indicators, grid, copy, Objects.requireNonNull(report, "report"), new int[] {1, 1, 1});
+  }
+
+  /**
+   * Restores a stored realization without kriging. It has the same values as the original if this
+   * simulation has the same samples, choices and seed.
+   *
+   * @param classes {@code (byte) classAt(node)} of the original, for every node
+   * @throws IllegalArgumentException when a node has a class that this simulation cannot give it
+   */
+  public Realization realization(int number, byte[] classes) {
+    Require.atLeast(number, 1, "the realization's number");
+    Require.length(classes.length, (int) grid.size(), "the list of classes");
+    return simulator.restore(number, classes);
+  }
+
+  /**
+   * Checks that the heap can hold so many realizations, for a caller that will keep them all.
+   *
+   * @throws IllegalArgumentException with the size needed, when it cannot
+   */
+  public void requireMemoryFor(int realizations) {
+    simulator.requireMemoryFor(Require.atLeast(realizations, 1, "the number of realizations"));
   }
 
   private static void checkNumbers(int first, int count) {

@@ -39,6 +39,30 @@ public final class Variogram implements Serializable {
     return new Variogram(0, List.of(structures));
   }
 
+  /**
+   * Returns a nugget plus one isotropic spherical structure. The total sill is {@code nugget +
+   * sill}.
+   */
+  public static Variogram spherical(double nugget, double sill, double range) {
+    return nugget(nugget).plus(Structure.spherical(sill, Ellipsoid.sphere(range)));
+  }
+
+  /**
+   * Returns a nugget plus one isotropic exponential structure. The total sill is {@code nugget +
+   * sill}, and the range is the practical one.
+   */
+  public static Variogram exponential(double nugget, double sill, double range) {
+    return nugget(nugget).plus(Structure.exponential(sill, Ellipsoid.sphere(range)));
+  }
+
+  /**
+   * Returns a nugget plus one isotropic Gaussian structure. The total sill is {@code nugget +
+   * sill}, and the range is the practical one.
+   */
+  public static Variogram gaussian(double nugget, double sill, double range) {
+    return nugget(nugget).plus(Structure.gaussian(sill, Ellipsoid.sphere(range)));
+  }
+
   /** Returns a copy with one more structure. */
   public Variogram plus(Structure structure) {
     List<Structure> more = new ArrayList<>(structures);

@@ -47,6 +47,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The code that {@code docs/java-api.md} shows, compiled and run. */
 class JavaApiExampleTest {
   @Test
+  void makesAFirstEstimateWithFiveTypes() {
+    double[] x = {0, 40, 0, 40};
+    double[] y = {0, 0, 40, 40};
+    double[] grade = {90, 300, 510, 880};
+
+    try (IndicatorKriging kriging =
+        IndicatorKriging.builder(Samples.of(x, y, grade), 145, 425, 690)
+            .median(Variogram.spherical(0.24, 0.76, 60))
+            .search(Search.within(70))
+            .build()) {
+      Probabilities centre = kriging.estimate(new double[] {20}, new double[] {20});
+      double[] cdf = centre.distribution(0); // 0.25, 0.5, 0.75
+
+      assertThat(cdf).containsExactly(new double[] {0.25, 0.5, 0.75}, within(1e-12));
+    }
+  }
+
+  @Test
   void estimatesPointsAndStreamsAGrid() {
     double[] x = {0, 40, 0, 40};
     double[] y = {0, 0, 40, 40};
@@ -105,8 +123,10 @@ class JavaApiExampleTest {
             .median(model)
             .search(Search.within(Ellipsoid.sphere(70)).atMost(24))
             .build()) {
-      Targets centre = Targets.points(new double[] {20}, new double[] {20}, new double[] {1});
-      assertThat(kriging.estimate(centre).distribution(0))
+      assertThat(
+              kriging
+                  .estimate(new double[] {20}, new double[] {20}, new double[] {1})
+                  .distribution(0))
           .containsExactly(new double[] {0.25, 0.5, 0.75}, within(1e-12));
       assertThat(kriging.estimate(square(3, 9, 5), chunk -> {}).estimated()).isEqualTo(162);
     }
@@ -249,6 +269,6 @@ class JavaApiExampleTest {
     for (; snippets.find(); count++) {
       assertThat(code).contains(snippets.group(1).replaceAll("\\s+", "").replaceAll("}$", ""));
     }
-    assertThat(count).isEqualTo(6);
+    assertThat(count).isEqualTo(7);
   }
 }

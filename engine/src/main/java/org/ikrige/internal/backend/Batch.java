@@ -32,7 +32,7 @@ public final class Batch {
 
   public int[] keys = new int[0];
 
-  /** Counts that solvers add to, over all of a worker's batches. */
+  /** Counts that solvers add to, until the engine takes them for its report. */
   public long solved;
 
   public long rescued;

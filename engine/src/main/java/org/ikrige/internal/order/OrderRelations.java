@@ -43,6 +43,13 @@ public final class OrderRelations {
     projections = new Projections(indicatorCount, categorical);
   }
 
+  /** Sets the counts of changes back to zero. */
+  public void clearCounts() {
+    Arrays.fill(counts, 0);
+    Arrays.fill(sums, 0);
+    Arrays.fill(largest, 0);
+  }
+
   /**
    * Writes to {@code out} the corrected {@code columns[indicator][0, size)}. A target with any
    * estimate that is not finite gets NaN for all.

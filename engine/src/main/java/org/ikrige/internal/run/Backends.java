@@ -26,6 +26,15 @@ public final class Backends {
     }
   }
 
+  /** The part of a job that one run does, as shares of its targets. */
+  public record Portion(double from, double to) {
+    public static final Portion WHOLE = new Portion(0, 1);
+
+    static Portion of(long from, long to, long targets) {
+      return targets == 0 ? WHOLE : new Portion((double) from / targets, (double) to / targets);
+    }
+  }
+
   /** Below this many multiply-adds, plain loops end before the vector kernels are compiled. */
   private static final double SMALL_JOB = 1e9;
 
@@ -45,9 +54,10 @@ public final class Backends {
 
   private Backends() {}
 
-  /** Counts a job's targets, and returns whether this JVM has now met enough to repay a sieve. */
-  static boolean repaysSieve(long targets) {
-    return TARGETS_SO_FAR.addAndGet(Math.min(targets, SIEVE_TARGETS)) >= SIEVE_TARGETS;
+  /** Counts a run's targets, and returns whether they or the whole job's repay a sieve. */
+  static boolean repaysSieve(long inRun, long inJob) {
+    long soFar = TARGETS_SO_FAR.addAndGet(Math.min(inRun, SIEVE_TARGETS));
+    return Math.max(soFar, inJob) >= SIEVE_TARGETS;
   }
 
   /** Returns a back end other than {@link Backend#AUTO}, or throws when it cannot run. */
@@ -112,11 +122,18 @@ public final class Backends {
    * @param other the same for assembly and targets, which only vector kernels speed up
    */
   public static Pick automatic(int order, double factoring, double other, Strategy strategy) {
+    return automatic(order, factoring, other, strategy, Portion.WHOLE);
+  }
+
+  /** Picks for a part of a job. Its parts, run in turn, all get what the whole would. */
+  static Pick automatic(
+      int order, double factoring, double other, Strategy strategy, Portion portion) {
     boolean large = order > VectorProvider.LARGEST_LANE_ORDER;
     double inLanes = large ? other : factoring + other;
-    WORK_SO_FAR.add(inLanes);
+    WORK_SO_FAR.add(inLanes * (portion.to() - portion.from()));
+    double byTheEnd = Math.max(inLanes, WORK_SO_FAR.sum() + inLanes * (1 - portion.to()));
     // A change of precision would show in the results, so it depends on the job alone.
-    double soFar = strategy.precision() == Precision.SINGLE ? inLanes : WORK_SO_FAR.sum();
+    double soFar = strategy.precision() == Precision.SINGLE ? inLanes : byTheEnd;
     boolean repaysLapack = order >= LAPACK_ORDER && (factoring > LAPACK_LOAD || soFar > SMALL_JOB);
     if (strategy.form() == Form.BORDERED) {
       return dense(repaysLapack, strategy, "the bordered form has no vector kernels");
@@ -140,8 +157,8 @@ public final class Backends {
   }
 
   /** Picks for systems that plain loops assemble, and that are solved in double precision alone. */
-  public static Pick inDouble(int order, double factoring, Strategy strategy) {
-    Pick pick = automatic(order, factoring, 0, Strategy.DEFAULT);
+  public static Pick inDouble(int order, double factoring, Strategy strategy, Portion portion) {
+    Pick pick = automatic(order, factoring, 0, Strategy.DEFAULT, portion);
     return strategy.precision() == Precision.SINGLE
         ? new Pick(
             pick.provider(), "in double precision, as these systems have no single; " + pick.why())

@@ -37,10 +37,10 @@ final class Batcher implements Neighbourhoods {
   final Round[] rounds;
 
   /** The number of times a target needed a system. */
-  long uses;
+  private long uses;
 
   /** The systems of cross-validation that an inverse should have given, and could not. */
-  long solvedSingly;
+  private long solvedSingly;
 
   final Findings findings;
 
@@ -161,6 +161,17 @@ final class Batcher implements Neighbourhoods {
   void finish() {
     for (Round round : rounds) {
       round.finish();
+    }
+  }
+
+  /** Hands over the counts of systems since the last call. */
+  void moveCountsTo(RunCounts counts) {
+    counts.uses += uses;
+    counts.solvedSingly += solvedSingly;
+    uses = 0;
+    solvedSingly = 0;
+    for (Round round : rounds) {
+      counts.takeSystems(round.batch);
     }
   }
 

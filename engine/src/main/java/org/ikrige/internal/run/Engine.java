@@ -17,6 +17,7 @@ import org.ikrige.SoftSamples;
 import org.ikrige.Targets;
 import org.ikrige.Variogram;
 import org.ikrige.internal.backend.Problem;
+import org.ikrige.internal.dense.DenseProvider;
 import org.ikrige.internal.dense.DenseSession;
 import org.ikrige.internal.search.SearchPlan;
 import org.jspecify.annotations.Nullable;
@@ -72,20 +73,25 @@ public final class Engine {
       Monitor monitor) {
     long start = System.nanoTime();
     int indicatorCount = domains.global.length;
-    Choice choice = choose(targets);
+    Choice choice = choose(targets, from, to);
     Tiling tiling = new Tiling(targets, indicatorCount);
     int threads = (int) Math.max(1, Math.min(settings.threads(), tiling.count));
     Executor given = settings.executor();
     ExecutorService own = Crew.newPool(threads);
-    RunReport report = new RunReport(choice.pick(), threads, to - from, settings);
+    RunReport report = new RunReport(choice.pick(), threads, settings);
     Run run = new Run(this, choice, threads, given != null ? given : own, report);
+    Delivery<T> delivery =
+        new Delivery<>(
+            prepare,
+            counts -> monitor.completed(report.addPart(counts)),
+            deliver,
+            end -> monitor.progress(end - from, to - from),
+            monitor);
     try {
-      if (targets instanceof Points points
-          && domains.largest().passes.get(0).isLocal()
-          && Regrouping.repays(points)) {
-        new Regrouping(run, points).estimate(prepare, deliver, monitor);
+      if (targets instanceof Points points && regroups(points)) {
+        new Regrouping(run, points).estimate(from, to, delivery);
       } else {
-        run.estimate(targets, from, to, prepare, deliver, monitor);
+        run.estimate(targets, from, to, delivery);
       }
     } finally {
       own.shutdown();
@@ -94,17 +100,32 @@ public final class Engine {
     return report;
   }
 
-  private synchronized Choice choose(Targets targets) {
+  private boolean regroups(Points points) {
+    return domains.largest().passes.get(0).isLocal() && Regrouping.repays(points);
+  }
+
+  /** Returns the bounds of at most so many ranges, of which no two repeat any work. */
+  public long[] split(Targets targets, int ranges) {
+    if (targets instanceof Points points && regroups(points)) {
+      return Regrouping.split(points, domains.global.length, ranges);
+    }
+    // Each range would invert the system of all samples again.
+    boolean inverts = !LeaveOutShortcut.plan(domains, targets, DenseProvider.scalar()).isEmpty();
+    return new Tiling(targets, domains.global.length).split(inverts ? 1 : ranges);
+  }
+
+  private synchronized Choice choose(Targets targets, long from, long to) {
     if (closed) {
       throw new IllegalStateException("this estimator is closed");
     }
-    Backends.Pick pick = named != null ? named : automatic(targets);
+    Backends.Pick pick =
+        named != null ? named : automatic(targets, Backends.Portion.of(from, to, targets.size()));
     Sessions sessions = kept != null ? kept : new Sessions(domains.list, pick.provider());
     kept = named != null ? sessions : null;
-    return new Choice(pick, sessions, Backends.repaysSieve(targets.size()));
+    return new Choice(pick, sessions, Backends.repaysSieve(to - from, targets.size()));
   }
 
-  private Backends.Pick automatic(Targets targets) {
+  private Backends.Pick automatic(Targets targets, Backends.Portion portion) {
     Problem problem = domains.largest().problem;
     int order = 0;
     for (SearchPlan plan : domains.largest().passes) {
@@ -120,7 +141,7 @@ public final class Engine {
         order * (sets * order / 2 + (double) targets.size() * Panels.pointsInEach(targets));
     if (settings.continuity().isCoupled()) {
       int rows = (int) Math.min(DenseSession.LARGEST_ORDER, (long) order * problem.global.length);
-      return Backends.inDouble(rows, sets * rows * rows * rows / 6, settings.strategy());
+      return Backends.inDouble(rows, sets * rows * rows * rows / 6, settings.strategy(), portion);
     }
     List<Variogram> models = settings.continuity().variograms();
     double work = 0;
@@ -128,7 +149,7 @@ public final class Engine {
       work += pairs * (1 + COVARIANCE_COST * model.structures().size());
     }
     double factoring = models.size() * sets * order * order * order / 6;
-    return Backends.automatic(order, factoring, work, settings.strategy());
+    return Backends.automatic(order, factoring, work, settings.strategy(), portion);
   }
 
   public synchronized void close() {

@@ -5,10 +5,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.ikrige.Chunk;
-import org.ikrige.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +15,12 @@ final class Pipeline<T> extends Crew {
   /** Lets workers run ahead of a slow tile, or of the sink. */
   private static final int SPARE_TILES = 2;
 
-  private record Ready<T>(Finished chunk, T prepared) {}
+  private record Ready<T>(Finished chunk, RunCounts counts, T prepared) {}
 
   /** Computes one tile at a time into the columns that it is given. It serves one thread. */
   interface Stage {
-    Finished compute(long number, double[][] columns);
+    /** Adds what it does to the counts. */
+    Finished compute(long number, double[][] columns, RunCounts counts);
   }
 
   interface Stages {
@@ -31,10 +28,11 @@ final class Pipeline<T> extends Crew {
   }
 
   private final Stages stages;
+  private final RunReport report;
   private final int indicatorCount;
   private final Tiling tiling;
   private final int inFlight;
-  private final Function<? super Chunk, ? extends T> prepare;
+  private final Delivery<T> delivery;
   private final Deque<double[][]> freeColumns = new ArrayDeque<>();
   private final Deque<Stage> idleWorkers = new ArrayDeque<>();
   private final Map<Long, Ready<T>> finished = new HashMap<>();
@@ -42,29 +40,33 @@ final class Pipeline<T> extends Crew {
   private long claimed;
   private long delivered;
 
-  Pipeline(Run run, Tiling tiling, Stages stages, Function<? super Chunk, ? extends T> prepare) {
+  Pipeline(Run run, Tiling tiling, Stages stages, Delivery<T> delivery) {
     super(run.threads(), run.executor());
     this.tiling = tiling;
     this.stages = stages;
+    report = run.report();
     indicatorCount = run.indicatorCount();
     inFlight = run.threads() + SPARE_TILES;
-    this.prepare = prepare;
+    this.delivery = delivery;
   }
 
-  /** Returns, or throws, only after every task has left the caller's code. */
-  void run(long from, long to, Consumer<? super T> deliver, Monitor monitor) {
+  /**
+   * Delivers the tiles that hold the targets {@code [from, to)}. Returns, or throws, only after
+   * every task has left the caller's code.
+   */
+  void run(long from, long to) {
     claimed = tiling.tileOf(from);
     delivered = claimed;
     end = from == to ? claimed : tiling.tileOf(to - 1) + 1;
     try {
       while (delivered < end) {
-        rally(monitor);
+        rally(delivery.monitor());
         Ready<T> next = takeNext();
         if (next != null) {
-          deliver.accept(next.prepared());
-          long done = next.chunk().first() + next.chunk().size();
+          delivery.completed().accept(next.counts());
+          delivery.deliver().accept(next.prepared());
           release(next.chunk());
-          monitor.progress(done - from, to - from);
+          delivery.progress().accept(next.chunk().first() + next.chunk().size());
         }
       }
     } finally {
@@ -103,8 +105,9 @@ final class Pipeline<T> extends Crew {
     double[][] columns =
         free != null ? free : new double[indicatorCount + Finished.EXTRA_COLUMNS][tiling.capacity];
     Stage worker = idle != null ? idle : stages.make(this::isStopped);
-    Finished chunk = worker.compute(number, columns);
-    Ready<T> result = new Ready<>(chunk, prepare.apply(chunk));
+    RunCounts counts = report.newCounts();
+    Finished chunk = worker.compute(number, columns, counts);
+    Ready<T> result = new Ready<>(chunk, counts, delivery.prepare().apply(chunk));
     synchronized (this) {
       finished.put(number, result);
       idleWorkers.push(worker);

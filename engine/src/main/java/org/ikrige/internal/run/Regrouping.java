@@ -1,10 +1,7 @@
 package org.ikrige.internal.run;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.ikrige.Chunk;
-import org.ikrige.Monitor;
 import org.ikrige.Points;
 import org.ikrige.internal.samples.Selection;
 
@@ -32,11 +29,24 @@ final class Regrouping {
   Regrouping(Run run, Points points) {
     this.run = run;
     this.points = points;
-    long most = Math.max(1, MOST_VALUES / (run.indicatorCount() + 4));
-    long windows = (points.size() + most - 1) / most;
     held =
         new double[run.indicatorCount() + Finished.EXTRA_COLUMNS]
-            [(int) ((points.size() + windows - 1) / windows)];
+            [windowSize(points, run.indicatorCount())];
+  }
+
+  private static int windowSize(Points points, int indicatorCount) {
+    long most = Math.max(1, MOST_VALUES / (indicatorCount + 4));
+    long windows = (points.size() + most - 1) / most;
+    return (int) ((points.size() + windows - 1) / windows);
+  }
+
+  /** Returns the bounds of at most so many ranges of whole windows. */
+  static long[] split(Points points, int indicatorCount, int ranges) {
+    long size = windowSize(points, indicatorCount);
+    long windows = (points.size() + size - 1) / size;
+    long[] bounds = new long[(int) Math.min(ranges, windows) + 1];
+    Arrays.setAll(bounds, i -> Math.min(points.size(), windows * i / (bounds.length - 1) * size));
+    return bounds;
   }
 
   static boolean repays(Points points) {
@@ -62,28 +72,56 @@ final class Regrouping {
         + Math.abs(points.z(one) - points.z(other));
   }
 
-  <T> void estimate(
-      Function<? super Chunk, ? extends T> prepare, Consumer<? super T> deliver, Monitor monitor) {
-    for (long first = 0; first < points.size(); first += held[0].length) {
-      long start = first;
-      int size = (int) Math.min(held[0].length, points.size() - first);
+  /** Delivers the targets {@code [from, to)}. A window at either end is estimated whole. */
+  <T> void estimate(long from, long to, Delivery<T> delivery) {
+    int windowSize = held[0].length;
+    for (long first = from - from % windowSize; from < to && first < to; first += windowSize) {
+      int start = (int) first;
+      int size = (int) Math.min(windowSize, points.size() - first);
       int[] order = run.engine().domains.largest().passes.get(0).spatialOrder(points, first, size);
-      Points window =
-          Selection.of(points, Arrays.stream(order).map(i -> (int) start + i).toArray());
-      run.estimate(window, 0, size, chunk -> hold(chunk, order), done -> {}, within(monitor, -1));
-      Tiling tiling = new Tiling(window, run.indicatorCount());
-      Pipeline.Stage replay =
-          (number, columns) -> {
-            int from = (int) number * tiling.capacity;
-            int count = Math.min(tiling.capacity, size - from);
-            for (int k = 0; k < held.length; k++) {
-              System.arraycopy(held[k], from, columns[k], 0, count);
-            }
-            return new Finished(columns, start + from, count);
-          };
-      new Pipeline<T>(run, tiling, stopped -> replay, prepare)
-          .run(0, size, deliver, within(monitor, points.size()));
+      Points window = Selection.of(points, Arrays.stream(order).map(i -> start + i).toArray());
+      RunCounts work = run.report().newCounts();
+      run.estimate(
+          window,
+          0,
+          size,
+          new Delivery<>(
+              chunk -> hold(chunk, order),
+              work::addWork,
+              chunk -> {},
+              end -> {},
+              delivery.monitor()));
+      replay(
+          window,
+          first,
+          (int) Math.max(0, from - first),
+          (int) Math.min(size, to - first),
+          work,
+          delivery);
     }
+  }
+
+  /**
+   * Delivers the held targets {@code [from, to)} of a window. Its systems and corrections are
+   * counted with its first target, so that ranges which share the window count them once.
+   */
+  private <T> void replay(
+      Points window, long first, int from, int to, RunCounts work, Delivery<T> delivery) {
+    Tiling tiling = new Tiling(window, run.indicatorCount());
+    Pipeline.Stage copy =
+        (number, columns, counts) -> {
+          int start = (int) Math.max(from, tiling.first(number));
+          int size = (int) Math.min(to, tiling.first(number + 1)) - start;
+          for (int k = 0; k < held.length; k++) {
+            System.arraycopy(held[k], start, columns[k], 0, size);
+          }
+          counts.addTargets(columns[held.length - 1], size);
+          if (start == 0) {
+            counts.addWork(work);
+          }
+          return new Finished(columns, first + start, size);
+        };
+    new Pipeline<>(run, tiling, stopped -> copy, delivery).run(from, to);
   }
 
   private Chunk hold(Chunk chunk, int[] order) {
@@ -94,22 +132,5 @@ final class Regrouping {
       }
     }
     return chunk;
-  }
-
-  /** Passes on progress as a share of the whole list, or not at all when that is negative. */
-  private static Monitor within(Monitor monitor, long whole) {
-    return new Monitor() {
-      @Override
-      public void progress(long done, long total) {
-        if (whole >= 0) {
-          monitor.progress(done, whole);
-        }
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return monitor.isCancelled();
-      }
-    };
   }
 }

@@ -5,10 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.ikrige.Chunk;
-import org.ikrige.Monitor;
 import org.ikrige.Targets;
 
 /** What the passes of one run share. */
@@ -17,17 +13,8 @@ record Run(Engine engine, Choice choice, int threads, Executor executor, RunRepo
     return engine.domains.global.length;
   }
 
-  /**
-   * Estimates the targets {@code [from, to)} tile by tile, and adds the workers' counts to the
-   * report.
-   */
-  <T> void estimate(
-      Targets targets,
-      long from,
-      long to,
-      Function<? super Chunk, ? extends T> prepare,
-      Consumer<? super T> deliver,
-      Monitor monitor) {
+  /** Estimates the targets {@code [from, to)} tile by tile. */
+  <T> void estimate(Targets targets, long from, long to, Delivery<T> delivery) {
     Tiling tiling = new Tiling(targets, indicatorCount());
     Map<Domain, LeaveOutShortcut> shortcuts =
         LeaveOutShortcut.plan(engine.domains, targets, choice.pick().provider());
@@ -39,12 +26,9 @@ record Run(Engine engine, Choice choice, int threads, Executor executor, RunRepo
           return worker;
         };
     try {
-      new Pipeline<T>(this, tiling, stages, prepare).run(from, to, deliver, monitor);
+      new Pipeline<>(this, tiling, stages, delivery).run(from, to);
     } finally {
-      for (Worker worker : workers) {
-        report.add(worker);
-        worker.close();
-      }
+      workers.forEach(Worker::close);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.ikrige.internal.run;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,119 +8,64 @@ import java.util.Objects;
 import org.ikrige.Backend;
 import org.ikrige.Precision;
 import org.ikrige.Report;
-import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.order.OrderRelations;
 
-/** The workers' counts, added up. */
+/** The counts of a run, or of a part of one, with what it ran on. */
 public final class RunReport implements Report {
   private static final long serialVersionUID = 1;
-
-  static final int CAUSES = Cause.values().length;
 
   private final Backend backend;
   private final Precision precision;
   private final String reason;
-
   private final int threads;
-
-  private final long targets;
-  private final long[] tally;
-  private final long[] corrections;
-  private final double[] sums;
-  private final double[] largest;
+  private final RunCounts counts;
   private final LinkedHashSet<String> warnings = new LinkedHashSet<>();
   private Duration elapsed = Duration.ZERO;
 
-  private long uses;
-  private long solved;
-  private long rescued;
-  private long redone;
-  private long solvedSingly;
-
-  public RunReport(Backends.Pick pick, int threads, long targets, Settings settings) {
-    int indicatorCount = settings.indicators().size();
-    tally = new long[CAUSES + 1 + settings.searches().size()];
-    this.backend = pick.provider().backend();
-    this.precision = pick.provider().precision();
-    this.reason = pick.reason();
+  /** Starts the report of a run, with no target counted yet. */
+  public RunReport(Backends.Pick pick, int threads, Settings settings) {
+    backend = pick.provider().backend();
+    precision = pick.provider().precision();
+    reason = pick.reason();
     this.threads = threads;
-
-    this.targets = targets;
-    corrections = new long[indicatorCount];
-    sums = new double[indicatorCount];
-    largest = new double[indicatorCount];
+    counts = new RunCounts(settings.indicators().size(), settings.searches().size());
     warnings.addAll(settings.warnings());
   }
 
-  private RunReport(RunReport one, RunReport later) {
-    backend = later.backend;
-    precision = later.precision;
-    reason = later.reason;
-    threads = Math.max(one.threads, later.threads);
-    targets = one.targets + later.targets;
-    elapsed = one.elapsed.plus(later.elapsed);
-    uses = one.uses + later.uses;
-    solved = one.solved + later.solved;
-    rescued = one.rescued + later.rescued;
-    redone = one.redone + later.redone;
-    solvedSingly = one.solvedSingly + later.solvedSingly;
-    tally = new long[one.tally.length];
-    corrections = new long[one.sums.length];
-    sums = new double[corrections.length];
-    largest = new double[corrections.length];
-    Arrays.setAll(tally, i -> one.tally[i] + later.tally[i]);
-    Arrays.setAll(corrections, k -> one.corrections[k] + later.corrections[k]);
-    Arrays.setAll(sums, k -> one.sums[k] + later.sums[k]);
-    Arrays.setAll(largest, k -> Math.max(one.largest[k], later.largest[k]));
-    warnings.addAll(one.warnings);
-    warnings.addAll(later.warnings);
+  private RunReport(RunReport like, int threads, RunCounts counts) {
+    backend = like.backend;
+    precision = like.precision;
+    reason = like.reason;
+    this.threads = threads;
+    this.counts = counts;
+  }
+
+  /** Returns zeros for this run's indicators and passes. Any thread may call it. */
+  public RunCounts newCounts() {
+    return counts.empty();
+  }
+
+  /** Adds the counts of a chunk or a realization, and returns the report of that part alone. */
+  public Report addPart(RunCounts part) {
+    counts.add(part);
+    RunReport report = new RunReport(this, threads, part);
+    report.warnings.addAll(warnings);
+    return report;
   }
 
   @Override
   public Report plus(Report later) {
-    if (later instanceof RunReport own
-        && own.tally.length == tally.length
-        && own.sums.length == sums.length) {
-      return new RunReport(this, own);
+    if (!(later instanceof RunReport other)
+        || other.counts.passes() != counts.passes()
+        || other.counts.corrections.length != counts.corrections.length) {
+      throw new IllegalArgumentException("the reports differ in their indicators or passes");
     }
-    throw new IllegalArgumentException("the reports differ in their indicators or passes");
-  }
-
-  void add(Worker worker) {
-    for (int i = 0; i < tally.length; i++) {
-      tally[i] += worker.tally[i];
+    RunReport sum = new RunReport(other, Math.max(threads, other.threads), newCounts());
+    for (RunReport part : List.of(this, other)) {
+      sum.counts.add(part.counts);
+      sum.warnings.addAll(part.warnings);
+      sum.elapsed = sum.elapsed.plus(part.elapsed);
     }
-    for (Batcher batcher : worker.batchers.values()) {
-      uses += batcher.uses;
-      solvedSingly += batcher.solvedSingly;
-      for (Round round : batcher.rounds) {
-        add(round.batch, 0);
-      }
-    }
-    add(worker.relations);
-  }
-
-  /** Adds a batch's counts, and the times that a target needed one of its systems. */
-  public void add(Batch batch, long needs) {
-    uses += needs;
-    solved += batch.solved;
-    rescued += batch.rescued;
-    redone += batch.redone;
-  }
-
-  public void add(OrderRelations relations) {
-    for (int k = 0; k < sums.length; k++) {
-      corrections[k] += relations.counts[k];
-      sums[k] += relations.sums[k];
-      largest[k] = Math.max(largest[k], relations.largest[k]);
-    }
-  }
-
-  /** Sets the outcomes of a simulation, whose other targets lie in domains with no samples. */
-  public void count(long simulated, long inactive) {
-    tally[CAUSES + 1] = simulated;
-    tally[CAUSES + Finished.code(Cause.INACTIVE)] = inactive;
-    tally[CAUSES + Finished.code(Cause.EMPTY_DOMAIN)] = targets - simulated - inactive;
+    return sum;
   }
 
   public void warn(String warning) {
@@ -139,11 +83,11 @@ public final class RunReport implements Report {
 
   @Override
   public String backendReason() {
-    return solvedSingly == 0
+    return counts.solvedSingly == 0
         ? reason
         : reason
             + "; cross-validation solved "
-            + solvedSingly
+            + counts.solvedSingly
             + " of its systems one by one, as the system of all samples is too near singular to give them";
   }
 
@@ -164,61 +108,61 @@ public final class RunReport implements Report {
 
   @Override
   public long targets() {
-    return targets;
+    return counts.targets();
   }
 
   @Override
   public long estimated() {
     long estimated = 0;
-    for (int i = CAUSES + 1; i < tally.length; i++) {
-      estimated += tally[i];
+    for (int pass = 1; pass <= counts.passes(); pass++) {
+      estimated += counts.targets(pass);
     }
     return estimated;
   }
 
   @Override
   public long estimatedInPass(int pass) {
-    return tally[CAUSES + 1 + Objects.checkIndex(pass - 1, tally.length - CAUSES - 1)];
+    return counts.targets(1 + Objects.checkIndex(pass - 1, counts.passes()));
   }
 
   @Override
   public long unestimated(Cause cause) {
-    return tally[CAUSES + Finished.code(cause)];
+    return counts.targets(Finished.code(cause));
   }
 
   @Override
   public long systemsSolved() {
-    return solved;
+    return counts.solved;
   }
 
   @Override
   public long systemsReused() {
-    return uses - solved;
+    return counts.uses - counts.solved;
   }
 
   @Override
   public long systemsRescued() {
-    return rescued;
+    return counts.rescued;
   }
 
   @Override
   public long systemsRedone() {
-    return redone;
+    return counts.redone;
   }
 
   @Override
   public long corrections(int indicator) {
-    return corrections[indicator];
+    return counts.corrections[indicator];
   }
 
   @Override
   public double meanCorrection(int indicator) {
-    return sums[indicator] / Math.max(1, corrections[indicator]);
+    return counts.correctionSums[indicator] / Math.max(1, corrections(indicator));
   }
 
   @Override
   public double largestCorrection(int indicator) {
-    return largest[indicator];
+    return counts.largestCorrections[indicator];
   }
 
   @Override
@@ -232,13 +176,13 @@ public final class RunReport implements Report {
         Locale.ROOT,
         "%d of %d targets in %d ms on %s (%s); systems: %d solved, %d reused, %d rescued%s",
         estimated(),
-        targets,
+        targets(),
         elapsed.toMillis(),
         backend,
         backendReason(),
-        solved,
+        systemsSolved(),
         systemsReused(),
-        rescued,
+        systemsRescued(),
         warnings.isEmpty() ? "" : "; warning: " + String.join("; warning: ", warnings));
   }
 }

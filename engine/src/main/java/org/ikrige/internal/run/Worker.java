@@ -29,12 +29,9 @@ final class Worker implements Pipeline.Stage {
   private static final int KEPT_DOMAINS = 8;
 
   /** One for each of the {@link Sessions} met so far. */
-  final Map<Session, Batcher> batchers = new IdentityHashMap<>();
+  private final IdentityHashMap<Session, Batcher> batchers = new IdentityHashMap<>();
 
-  final OrderRelations relations;
-
-  /** The targets by outcome: those of the causes, last first, then none, then each pass. */
-  final long[] tally;
+  private final OrderRelations relations;
 
   private final Domains domains;
   private final Choice choice;
@@ -89,7 +86,7 @@ final class Worker implements Pipeline.Stage {
     adjustment = new Adjustment(settings, domains.global);
     positions = new int[tiling.capacity];
     passCount = settings.searches().size();
-    tally = new long[RunReport.CAUSES + 1 + passCount];
+
     sieve = choice.sifts() ? choice.sessions().of(domains.largest()).newSieve() : null;
     takesAll = !domains.areCoded && !tiling.targets.isMasked();
     passes = new Pass[KEPT_DOMAINS * passCount];
@@ -100,7 +97,7 @@ final class Worker implements Pipeline.Stage {
   }
 
   @Override
-  public Finished compute(long number, double[][] columns) {
+  public Finished compute(long number, double[][] columns, RunCounts counts) {
     tiling.load(number, tile);
     panels.spread();
     if (takesAll) {
@@ -124,6 +121,11 @@ final class Worker implements Pipeline.Stage {
     record(columns, start, end);
     for (int k = 0; start > 0 && k < columns.length; k++) {
       System.arraycopy(columns[k], start, columns[k], 0, end - start);
+    }
+    counts.addTargets(columns[columns.length - 1], end - start);
+    counts.takeCorrections(relations);
+    for (Batcher batcher : batchers.values()) {
+      batcher.moveCountsTo(counts);
     }
     return new Finished(columns, tile.first() + start, end - start);
   }
@@ -232,19 +234,13 @@ final class Worker implements Pipeline.Stage {
   private void record(double[][] columns, int start, int end) {
     double[] neighbours = columns[columns.length - 2];
     double[] outcomes = columns[columns.length - 1];
-    int inFirstPass = 0;
+
     for (int position = start; position < end; position++) {
       int outcome = findings.outcomes[position];
       outcome = outcome > 0 && Double.isNaN(columns[0][position]) ? FAILED : outcome;
       neighbours[position] = findings.neighbours[position];
       outcomes[position] = outcome;
-      if (outcome == 1) {
-        inFirstPass++;
-      } else {
-        tally[RunReport.CAUSES + outcome]++;
-      }
     }
-    tally[RunReport.CAUSES + 1] += inFirstPass;
   }
 
   void close() {

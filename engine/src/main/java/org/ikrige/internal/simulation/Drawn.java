@@ -28,6 +28,30 @@ final class Drawn implements Realization {
     tally = new int[field.classCount()];
   }
 
+  /** Returns the realization that has these classes, or refuses one that it cannot have. */
+  static Drawn restored(Field field, int number, byte[] stored) {
+    Drawn restored = new Drawn(field, number);
+    for (int node = 0; node < stored.length; node++) {
+      boolean isDrawn =
+          field.start[node] == Field.NONE
+              && field.grid.isActive(node)
+              && field.domains.of(field.grid, node) >= 0;
+      int given = Byte.toUnsignedInt(stored[node]);
+      if (isDrawn ? given >= field.classCount() : stored[node] != field.start[node]) {
+        throw new IllegalArgumentException(
+            "node "
+                + node
+                + " of realization "
+                + number
+                + " cannot have the class "
+                + given
+                + " in this simulation");
+      }
+      restored.classes[node] = stored[node];
+    }
+    return restored;
+  }
+
   /** Returns the draws of each class so far in the region that is being drawn. */
   int[] tally(Region region) {
     if (region != tallied) {

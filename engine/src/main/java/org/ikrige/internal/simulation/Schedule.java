@@ -12,6 +12,7 @@ import org.ikrige.Monitor;
 import org.ikrige.Realization;
 import org.ikrige.internal.backend.Provider;
 import org.ikrige.internal.run.Crew;
+import org.ikrige.internal.run.RunReport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Schedule extends Crew {
   private final Field field;
+  private final RunReport report;
   private final Supplier<Walker> newWalker;
   private final int first;
   private final int count;
@@ -40,6 +42,7 @@ final class Schedule extends Crew {
   Schedule(
       Field field,
       Provider provider,
+      RunReport report,
       int first,
       int count,
       Footprint.Share share,
@@ -47,6 +50,7 @@ final class Schedule extends Crew {
       Executor executor) {
     super(threads, executor);
     this.field = field;
+    this.report = report;
     this.first = first;
     this.count = count;
     this.share = share;
@@ -59,10 +63,11 @@ final class Schedule extends Crew {
       while (delivered < count) {
         rally(monitor);
         // The walk is let go before its delivery, so that its path is not held meanwhile.
-        List<Drawn> done = takeDone();
-        for (Drawn realization : done) {
+        List<Walk.Result> done = takeDone();
+        for (Walk.Result result : done) {
           checkCancelled(monitor);
-          sink.accept(realization);
+          monitor.completed(report.addPart(result.counts()));
+          sink.accept(result.realization());
         }
         monitor.progress((long) (release(done.size()) * (double) nodes), count * nodes);
       }
@@ -71,13 +76,13 @@ final class Schedule extends Crew {
     }
   }
 
-  private synchronized List<Drawn> takeDone() {
+  private synchronized List<Walk.Result> takeDone() {
     Walk walk = walks.get((int) (first + delivered));
     if (walk == null || !walk.isDone()) {
       return List.of();
     }
     walks.remove(walk.first);
-    return walk.realizations;
+    return walk.results;
   }
 
   /** Returns the progress, in realizations. */
@@ -124,7 +129,7 @@ final class Schedule extends Crew {
     int number = (int) (first + started);
     int size = (int) Math.min(share.realizations(), count - started);
     started += size;
-    return () -> follow(register(new Walk(field, number, size)));
+    return () -> follow(register(new Walk(field, report, number, size)));
   }
 
   private synchronized Walk register(Walk walk) {

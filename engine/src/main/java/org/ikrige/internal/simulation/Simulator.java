@@ -69,6 +69,16 @@ public final class Simulator {
     return field.pins.crowdedOut;
   }
 
+  /** Throws unless the heap can hold so many realizations besides one path. */
+  public void requireMemoryFor(int realizations) {
+    footprint.share(realizations, true, settings.threads(), Runtime.getRuntime().maxMemory());
+  }
+
+  /** Rebuilds a realization from the class of each node. */
+  public Realization restore(int number, byte[] classes) {
+    return Drawn.restored(field, number, classes);
+  }
+
   private int order() {
     Coupling coupling = settings.continuity().coupling();
     long points = (long) field.mostNodes() + field.mostSamples();
@@ -86,21 +96,23 @@ public final class Simulator {
     Backends.Pick pick = named != null ? named : automatic(count);
     Executor given = settings.executor();
     ExecutorService own = Crew.newPool(threads);
+    RunReport report = new RunReport(pick, threads, settings);
     Schedule schedule =
         new Schedule(
-            field, pick.provider(), first, count, share, threads, given != null ? given : own);
+            field,
+            pick.provider(),
+            report,
+            first,
+            count,
+            share,
+            threads,
+            given != null ? given : own);
     try {
       schedule.run(sink, monitor);
     } finally {
       own.shutdown();
     }
-    long nodes = field.grid.size();
-    RunReport report = new RunReport(pick, threads, count * nodes, settings);
-    report.count((long) count * field.sorted.length, (long) count * field.inactive);
-    for (Walker walker : schedule.walkers) {
-      report.add(walker.segment.batch, walker.uses);
-      report.add(walker.drawer.relations);
-    }
+
     UnusedSamples.warning(field, schedule.walkers).ifPresent(report::warn);
     report.end(Duration.ofNanos(System.nanoTime() - start));
     return report;
@@ -113,7 +125,8 @@ public final class Simulator {
     double nodes = (double) field.sorted.length * (once ? 1 : count);
     double order = order();
     if (settings.continuity().isCoupled()) {
-      return Backends.inDouble(order(), nodes * order * order * order / 6, settings.strategy());
+      return Backends.inDouble(
+          order(), nodes * order * order * order / 6, settings.strategy(), Backends.Portion.WHOLE);
     }
     double pairs = nodes * settings.continuity().variograms().size() * order * order / 2;
     return Backends.automatic(

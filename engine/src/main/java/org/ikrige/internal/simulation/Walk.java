@@ -3,6 +3,10 @@ package org.ikrige.internal.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.ikrige.Report;
+import org.ikrige.internal.backend.Batch;
+import org.ikrige.internal.run.RunCounts;
+import org.ikrige.internal.run.RunReport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +18,12 @@ final class Walk {
   /** The steps {@code [first, first + size)}, which follow {@code before} drawn ones. */
   record Claim(Walk walk, Region region, int first, int size, int before) {}
 
+  /** A realization with its counts. The systems of a shared path are counted in the first. */
+  record Result(Drawn realization, RunCounts counts) {}
+
   final int first;
   final RandomPath path;
-  final List<Drawn> realizations = new ArrayList<>();
+  final List<Result> results = new ArrayList<>();
 
   private final List<Region> regions;
   private final int steps;
@@ -29,11 +36,16 @@ final class Walk {
   private int claimed;
   private boolean abandoned;
 
-  Walk(Field field, int first, int count) {
+  Walk(Field field, RunReport report, int first, int count) {
     this.first = first;
     path = new RandomPath(field, first);
     for (int i = 0; i < count; i++) {
-      realizations.add(new Drawn(field, first + i));
+      RunCounts counts = report.newCounts();
+      counts.addTargets(1, field.sorted.length);
+      counts.addTargets(Report.Cause.INACTIVE, field.inactive);
+      counts.addTargets(
+          Report.Cause.EMPTY_DOMAIN, field.grid.size() - field.sorted.length - field.inactive);
+      results.add(new Result(new Drawn(field, first + i), counts));
     }
     regions = field.regions;
     steps = field.sorted.length - field.pins.count();
@@ -65,10 +77,16 @@ final class Walk {
     return claim;
   }
 
-  void draw(Claim claim, Drawer drawer) throws InterruptedException {
+  /** Draws a segment in each realization, and takes the counts of the batch that solved it. */
+  void draw(Claim claim, Drawer drawer, Batch batch) throws InterruptedException {
+    long systems = batch.solved;
     for (int i = 0; i < drawn.length; i++) {
       awaitTurn(i, claim.before());
-      drawer.draw(realizations.get(i));
+      Result result = results.get(i);
+      drawer.draw(result.realization());
+      result.counts().addUses(systems);
+      result.counts().takeSystems(batch);
+      result.counts().takeCorrections(drawer.relations);
       synchronized (this) {
         drawn[i] += claim.size();
         notifyAll();

@@ -14,11 +14,8 @@ final class Walker {
   private static final int LONGEST = 1 << 13;
 
   final Segment segment;
-  final Drawer drawer;
+  private final Drawer drawer;
   private final Weights weights;
-
-  /** The systems that all its draws would have needed with no path shared. */
-  long uses;
 
   Walker(Field field, Provider provider, BooleanSupplier stopped) {
     Coupling coupling = field.settings.continuity().coupling();
@@ -36,10 +33,9 @@ final class Walker {
   }
 
   void take(Walk.Claim claim) throws InterruptedException {
-    long before = segment.batch.solved;
+
     segment.load(claim.walk().path, claim.region(), claim.first(), claim.size());
     weights.solve();
-    uses += (segment.batch.solved - before) * claim.walk().realizations.size();
-    claim.walk().draw(claim, drawer);
+    claim.walk().draw(claim, drawer, segment.batch);
   }
 }
