@@ -20,10 +20,15 @@ final class CodeDigits {
 
   private CodeDigits() {}
 
-  /** Whether it is written as no-data codes are: -1, -9, 99.9, -998, -999.25, 8888 or 32767. */
+  /**
+   * Whether it is written as no-data codes are: -1, -9, -0.99, 99.9, -998, -999.25, 8888 or 32767.
+   */
   static boolean likeCode(double value) {
     if (value == -1 || INTEGER_LIMITS.contains(Math.abs(value))) {
       return true;
+    }
+    if (value > -1 && value <= -0.99) {
+      return size(value).unscaledValue().toString().matches("9+");
     }
     if (value > -9 && value < 99) {
       return false;
@@ -37,6 +42,11 @@ final class CodeDigits {
   /** Whether it is as round as detection limits are: 0.005, 0.25, 2 or 10. */
   static boolean likeDetectionLimit(double value) {
     return ROUND.matcher(size(value).unscaledValue().toString()).matches();
+  }
+
+  /** How many decimals it needs. */
+  static int decimals(double value) {
+    return Math.max(0, size(value).scale());
   }
 
   static boolean isWhole(double value) {

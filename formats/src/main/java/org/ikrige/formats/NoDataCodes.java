@@ -158,13 +158,17 @@ public final class NoDataCodes {
     }
     if (CodeDigits.likeCode(value)) {
       if (value >= 999) {
-        return ratio >= (count > 1 ? 3 : 5) ? Kind.CODE : Kind.SUSPECT;
+        boolean apart = ratio >= (count > 1 ? 3 : 5) || (count >= 3 && value >= 9999);
+        return apart ? Kind.CODE : Kind.SUSPECT;
       }
       if (ratio >= (count > 1 ? 4 : 10)) {
         return count > 1 && distinctUpTo(next) >= ENOUGH_DISTINCT ? Kind.CODE : Kind.SUSPECT;
       }
     }
-    return isFar(value, count, ratio, distinctUpTo(next)) ? Kind.CODE : null;
+    if (isFar(value, count, ratio, distinctUpTo(next))) {
+      return Kind.CODE;
+    }
+    return count >= 3 && ratio >= 20 && distinctUpTo(next) >= ENOUGH_DISTINCT ? Kind.SUSPECT : null;
   }
 
   private @Nullable Kind judgeLowValue(double value, int count, double next) {
@@ -172,12 +176,14 @@ public final class NoDataCodes {
     double gap = next - value;
     double span = highest - next;
     double ratio = next < 0 ? value / next : Double.POSITIVE_INFINITY;
+    boolean spike = isSpike(distinctUpTo(value) - 1);
     if (value <= -99 && CodeDigits.likeCode(value)) {
       boolean apart = count >= 3 ? ratio >= 1.5 : ratio >= 10 || (ratio >= 2 && gap > span / 2);
-      return apart ? Kind.CODE : null;
+      return apart || (spike && ratio >= 1.1) ? Kind.CODE : null;
     }
     if (value <= -9 && CodeDigits.likeCode(value)) {
-      return ratio >= 2.5 && gap > (count >= 3 ? span / 2 : 2 * span) ? Kind.CODE : null;
+      boolean apart = count >= 3 ? spike || ratio >= 10 || gap > span / 2 : gap > 2 * span;
+      return ratio >= 2.5 && apart ? Kind.CODE : null;
     }
     double size = -value / Math.max(Math.abs(next), Math.abs(highest));
     int distinct = distinctUpTo(highest) - distinctUpTo(next) + 1;
@@ -198,30 +204,38 @@ public final class NoDataCodes {
    */
   private void findLoneNegatives() {
     int end = bottom;
+    boolean round = true;
     while (end < low.size() && low.value(end) < 0) {
       double value = low.value(end);
-      if (!CodeDigits.likeCode(value)
-          && !CodeDigits.likeDetectionLimit(value)
-          && !(CodeDigits.isWhole(value) && low.count(end) >= 3)) {
-        return;
-      }
+      round &=
+          CodeDigits.likeCode(value)
+              || CodeDigits.likeDetectionLimit(value)
+              || (CodeDigits.decimals(value) <= 2 && low.count(end) >= 3);
       end++;
     }
-    if (end == bottom
-        || end > MOST_CODES
-        || end >= low.size()
-        || low.value(end) >= high.value(top)) {
+    if (end == bottom || end >= low.size() || low.value(end) >= high.value(top)) {
       return;
     }
-    if (negativesStandApart(end)) {
+    round &= end <= MOST_CODES;
+    if (negativesLieBelowDetection(end) || (round && negativesStandApart(end))) {
       for (int rank = bottom; rank < end; rank++) {
         add(meaningOfNegative(rank, end), low.value(rank));
       }
       bottom = end;
-    } else if (end == bottom + 1 && low.value(end) == 0 && isSpike(end)) {
+    } else if (round && end == bottom + 1 && low.value(end) == 0 && isSpike(end)) {
       // Values that pile up at 0, as counts and rainfall do, cannot go below it.
       add(Kind.SUSPECT, low.value(bottom++));
     }
+  }
+
+  /** Whether there are several negative values, and no positive value is smaller in size. */
+  private boolean negativesLieBelowDetection(int end) {
+    double lowest = low.value(bottom);
+    int total = count(value -> value >= lowest && value < 0);
+    return -lowest <= low.value(end)
+        && (total >= 4 || total > end - bottom)
+        && total < count(value -> value > 0)
+        && low.size() - end >= ENOUGH_DISTINCT;
   }
 
   /** {@code end} is the rank of the lowest value that is not negative. */
@@ -234,14 +248,13 @@ public final class NoDataCodes {
     int expected = count(value -> value > lowest && value < lowest + 0.999 * gap);
     int repeats = 0;
     int total = 0;
-    boolean whole = true;
+    int decimals = 0;
     for (int rank = bottom; rank < end; rank++) {
       repeats = Math.max(repeats, low.count(rank));
       total += low.count(rank);
-      whole &= CodeDigits.isWhole(low.value(rank));
+      decimals = Math.max(decimals, CodeDigits.decimals(low.value(rank)));
     }
-    boolean rounder =
-        whole && count(value -> value > 0 && !CodeDigits.isWhole(value)) > count(v -> v > 0) * 0.7;
+    boolean rounder = mostPositivesExceed(decimals);
     // Rounded data can skip 0 by chance, so a gap of two steps needs more repeats.
     boolean wide = gap > 2.5 * (low.value(end + 1) - lowest);
     boolean repeated = wide ? repeats >= 3 : total >= 4 * (end - bottom);
@@ -251,9 +264,17 @@ public final class NoDataCodes {
     if (end == bottom + 1 && CodeDigits.likeCode(nearest)) {
       return gap > highest - lowest
           || (nearest <= -9 && repeats >= 2)
+          || (lowest >= 1 && repeats >= 3)
           || (expected >= 3 && (nearest <= -9 || rounder || lowest >= 10));
     }
     return -nearest <= lowest && expected >= 10;
+  }
+
+  /** Whether most positive values have more than this many decimals. */
+  private boolean mostPositivesExceed(int decimals) {
+    double scale = Math.pow(10, decimals);
+    int finer = count(v -> v > 0 && Math.abs(v * scale - Math.rint(v * scale)) > 1e-4);
+    return finer > 0.7 * count(value -> value > 0);
   }
 
   private Kind meaningOfNegative(int rank, int end) {
@@ -285,7 +306,10 @@ public final class NoDataCodes {
   /** Finds a code such as 999 among values up to 1500, by being far more frequent than 998. */
   private void findRepeatedInside() {
     for (double code : COMMON) {
-      if (code > low.value(bottom) && code < high.value(top)) {
+      // Percentages can pile up at a highest value of 99.
+      boolean highest = code == high.value(top) && code > 99;
+      boolean lowest = code == low.value(bottom) && code < 0;
+      if (lowest || highest || (code > low.value(bottom) && code < high.value(top))) {
         double near = Math.max(2, Math.abs(code) / 100);
         int count = count(value -> value == code);
         if (count >= 5 && count > 3 * (count(value -> Math.abs(value - code) <= near) - count)) {

@@ -15,11 +15,15 @@ import org.ikrige.formats.text.Words;
  *
  * <p>An unnamed last column or a decimal comma also gives rows one cell more than the header, and
  * taking those for row names would shift every column. So the first cells must all differ and look
- * like names, and the user is warned unless they are R's own row numbers in quotes.
+ * like names, and the user is warned unless they are R's own row numbers, quoted as the header is.
  */
 final class RowNames {
   private static final int ROWS_EXAMINED = 1000;
   private static final int LONGEST_NAME = 200;
+
+  /** A longer number without quotes is more likely a map coordinate than a row's number. */
+  private static final int ROW_NUMBER_DIGITS = 5;
+
   private static final Pattern ROW_NUMBER = Pattern.compile("[1-9]\\d*");
 
   /** Under such a heading, a first column of distinct names is the one that is meant. */
@@ -27,6 +31,7 @@ final class RowNames {
       Pattern.compile(".*(id|name|number)|no\\.?|nr|index|sample|site|station|point|.*hole|well");
 
   private final Set<String> names = new HashSet<>();
+  private boolean quotedHeader;
   private boolean quoted = true;
   private boolean numbered = true;
   private boolean full = true;
@@ -44,7 +49,7 @@ final class RowNames {
         return header;
       }
     }
-    if (!(rows.quoted && rows.numbered)) {
+    if (!(rows.quotedHeader && rows.quoted && rows.numbered)) {
       // Without quotes, 1,5,3 under x,v may be 1.5 and 3.
       boolean mayBeDecimals = separator == ',' && rows.numbered && !rows.decimalPoints;
       if (mayBeDecimals || IDENTIFIER.matcher(Words.fold(header.names().get(0))).matches()) {
@@ -62,8 +67,11 @@ final class RowNames {
     int width = header.names().size();
     while (names.size() < ROWS_EXAMINED && records.next()) {
       Cells cells = records.cells();
-      if (records.line() == header.line() && cells.count() > cells.filled()) {
-        return false;
+      if (records.line() == header.line()) {
+        if (cells.count() > cells.filled()) {
+          return false;
+        }
+        quotedHeader = records.hasQuotes();
       }
       if (records.line() <= header.line() || cells.text(0).startsWith("#")) {
         continue;
@@ -78,7 +86,8 @@ final class RowNames {
       full &= !cells.isEmpty(width);
       someFull |= !cells.isEmpty(width);
       boolean word = !name.isEmpty() && Double.isNaN(Notation.POINT.parse(name.replace(',', '.')));
-      if (!quoted && !(full && (number || word))) {
+      boolean smallNumber = number && name.length() <= ROW_NUMBER_DIGITS;
+      if (!quoted && !(full && (smallNumber || word))) {
         return false;
       }
       for (int cell = 1; cell <= width && !decimalPoints; cell++) {

@@ -83,6 +83,8 @@ class HeadersTest {
         arguments("x v\n0.5 1 7\n1.5 2 7\n", "has 3 cells"),
         arguments("x v\n1 0.5 7\n1 1.5 7\n", "has 3 cells"),
         arguments("id x v\n1 0.5 2 7\n2 1.5 3 7\n", "has 4 cells"),
+        arguments("id,x,v\n'1',0.5,2,7\n'2',1.5,3,7\n", "has 4 cells"),
+        arguments("x,v\n181072,0.5,1\n181025,1.5,2\n", "has 3 cells"),
         arguments("x;v;\n1;2;note\n2;3;note\n", "has 3 cells"),
         arguments("'x' 'v'\n'1' 0.5 -2\n1250 3.25\n", "has 3 cells"),
         arguments("x;v\n1;0,5\n2;1.25\n", "line 3: \"1.25\" and \"0,5\" on line 2 differ"),
