@@ -2,29 +2,37 @@ package org.ikrige;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ikrige.internal.local.Completion;
 import org.ikrige.internal.run.Continuity;
+import org.ikrige.internal.run.DomainSettings;
 import org.ikrige.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses choices of a builder that do not go together, and warns of doubtful ones. */
 final class Agreement {
+  /** A simulated class is held in one byte. */
+  private static final int MOST_SIMULATED_INDICATORS = 250;
+
   private Agreement() {}
 
-  static void check(Settings settings, List<SoftSamples> soft) {
-    Continuity continuity = settings.continuity();
-    Require.that(!settings.searches().isEmpty(), "no search is set; call search");
-    boolean power = false;
-    for (Variogram model : continuity.variograms()) {
-      for (Structure structure : model.structures()) {
-        power |= structure.shape() == Shape.POWER;
-      }
-    }
-    boolean ordinary = settings.type() == KrigingType.ORDINARY;
-    Require.that(!power || ordinary, "a power structure has no sill, so it needs ordinary kriging");
-    Require.that(settings.trend() == null || !ordinary, "local proportions need simple kriging");
-    Require.that(
-        !isCalibrated(soft) || !(power || continuity.crosses() || continuity.isCoupled()),
-        "Markov-Bayes needs full or median kriging, with variograms that have a sill");
+  /** Checks what estimation and simulation both need. */
+  static void check(Settings settings, Samples samples, List<SoftSamples> soft) {
+    forEachDomain(settings, domain -> checkDomain(domain, settings, samples, soft));
+    settings
+        .byDomain()
+        .forEach(
+            (code, domain) -> {
+              Require.that(
+                  domain.softBoundaries().isEmpty() || samples.places().hasDomains(),
+                  "domain " + code + ": a soft boundary needs samples with domains");
+              Require.that(
+                  !domain.softBoundaries().containsKey(code),
+                  "domain " + code + ": a soft boundary must be with another domain");
+            });
     int devices = settings.devices().size();
     Require.that(
         devices == 0 || settings.backend() == Backend.OPENCL,
@@ -32,12 +40,128 @@ final class Agreement {
     Require.that(
         devices <= settings.threads(),
         devices + " devices need a thread each, but there are only " + settings.threads());
+    Completion completion = settings.completion();
+    if (completion != null) {
+      checkThresholds(completion, settings);
+    }
+  }
+
+  /** Runs a check on the choices of every domain. A complaint about a domain's own names it. */
+  private static void forEachDomain(Settings settings, Consumer<DomainSettings> check) {
+    if (settings.generalIsUsed()) {
+      check.accept(settings.general());
+    }
+    settings
+        .byDomain()
+        .forEach(
+            (code, domain) ->
+                DomainSettings.naming(
+                    code,
+                    () -> {
+                      check.accept(domain);
+                      return domain;
+                    }));
+  }
+
+  private static void checkDomain(
+      DomainSettings domain, Settings settings, Samples samples, List<SoftSamples> soft) {
+    Continuity continuity = domain.continuity();
+    Require.that(!continuity.isMissing(), "no model is set; call median, full or cokriging");
+    Require.that(!domain.searches().isEmpty(), "no search is set; call search");
+    domain.searches().forEach(search -> checkSearch(search, samples));
+    boolean power = false;
+    for (Variogram model : continuity.variograms()) {
+      for (Structure structure : model.structures()) {
+        power |= structure.shape() == Shape.POWER;
+      }
+    }
+    boolean ordinary = domain.type() == KrigingType.ORDINARY;
+    Require.that(!power || ordinary, "a power structure has no sill, so it needs ordinary kriging");
+    if (settings.trend() != null) {
+      Require.that(!ordinary, "local proportions need simple kriging");
+      List<String> given = settings.general().indicators().labels();
+      for (String label : domain.indicators().labels()) {
+        Require.that(
+            given.contains(label),
+            "the local proportions are given for the thresholds "
+                + given
+                + ", which do not include its threshold "
+                + label);
+      }
+    }
+    Require.that(
+        !(power || continuity.crosses() || continuity.isCoupled())
+            || !usesMarkovBayes(domain, settings, soft),
+        "Markov-Bayes needs full or median kriging, with variograms that have a sill");
     if (continuity.isCoupled()) {
       String subject = continuity.crosses() ? "cokriging" : "kriging with a Markov chain";
       Require.that(
           settings.strategy().precision() == Precision.DOUBLE || settings.backend() == Backend.AUTO,
           subject + " has no single precision; use double");
-      Require.that(devices <= 1, subject + " runs on one device only");
+      Require.that(settings.devices().size() <= 1, subject + " runs on one device only");
+    }
+  }
+
+  /** Returns whether any calibrated soft sample is kriged with these choices. */
+  @SuppressWarnings("ReferenceEquality") // Each domain's own choices are an object of their own.
+  private static boolean usesMarkovBayes(
+      DomainSettings domain, Settings settings, List<SoftSamples> soft) {
+    for (SoftSamples set : soft) {
+      Points places = set.places();
+      if (set.isCalibrated()
+          && (!places.hasDomains()
+              || IntStream.range(0, set.size())
+                  .anyMatch(i -> settings.inDomain(places.domain(i)) == domain))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void checkThresholds(Completion completion, Settings settings) {
+    Require.that(
+        !settings.indicators().isCategorical(), "distributions need thresholds, not categories");
+    Indicators general = settings.general().indicators();
+    Require.that(
+        completion.general().hasThresholds(general),
+        "the distributions have other thresholds than the estimator's builder, which has "
+            + general.labels());
+    Set<Integer> codes = new TreeSet<>(completion.domains());
+    codes.addAll(settings.byDomain().keySet());
+    for (int code : codes) {
+      Indicators own = settings.inDomain(code).indicators();
+      Require.that(
+          completion.inDomain(code).hasThresholds(own),
+          "domain "
+              + code
+              + ": the distributions have other thresholds than the domain's "
+              + own.labels()
+              + "; give it its own with inDomain");
+    }
+  }
+
+  static void checkModel(Continuity model, Indicators indicators) {
+    JointModel joint = model.joint();
+    List<Variogram> variograms = model.variograms();
+    if (joint != null) {
+      Require.that(
+          joint.size() == indicators.size(),
+          "the model is for " + joint.size() + " indicators, but there are " + indicators.size());
+      Require.that(
+          indicators.isCategorical() || !(joint instanceof TransitionModel),
+          "a transition model needs categories, not thresholds");
+    } else {
+      Require.that(
+          model.isMedian() || variograms.size() == indicators.size(),
+          "full indicator kriging needs a model for each of the "
+              + indicators.size()
+              + " indicators, but has "
+              + variograms.size());
+    }
+    for (int m = 0; !model.crosses() && m < variograms.size(); m++) {
+      Require.that(
+          variograms.get(m).sill() > 0,
+          "model " + (m + 1) + " has no sill; give it a positive nugget or sill");
     }
   }
 
@@ -82,35 +206,50 @@ final class Agreement {
     Require.that(
         samples.size() > 0 || soft.stream().anyMatch(set -> set.size() > 0),
         "no sample has a value");
+    forEachDomain(
+        settings,
+        domain ->
+            Require.that(
+                !domain.continuity().isCoupled() || !settings.strategy().forcesPrimal(),
+                "cokriging and Markov chains are solved in the dual form only; use dual or auto"));
     Require.that(
-        !settings.continuity().isCoupled() || !settings.strategy().forcesPrimal(),
-        "cokriging and Markov chains are solved in the dual form only; use dual or auto");
-    Require.that(
-        !isCalibrated(soft) || settings.backend() != Backend.OPENCL,
+        soft.stream().noneMatch(SoftSamples::isCalibrated) || settings.backend() != Backend.OPENCL,
         "the opencl back end cannot take the systems of Markov-Bayes; use another");
   }
 
   static void forSimulation(Settings settings, Samples samples, Grid grid) {
     forTargets(samples, grid);
-    Search search = settings.searches().get(0);
-    Require.that(
-        settings.searches().size() == 1, "a simulation takes one search, not several passes");
-    Require.that(
-        search.ellipsoid().isPresent(), "a simulation needs a search with radii, not all samples");
-    Require.that(!search.countsAsGslib(), "only estimation can count as GSLIB does");
+    forEachDomain(settings, Agreement::checkSimulated);
     Require.that(
         grid.panel().isEmpty(), "a simulation is of points, not panels; average it over blocks");
     Require.that(
-        settings.correction() != Correction.NONE,
-        "a draw needs a valid distribution, so the correction cannot be none");
-    Require.that(
-        settings.indicators().size() <= Simulation.MOST_INDICATORS,
-        "a simulation takes at most " + Simulation.MOST_INDICATORS + " indicators");
+        settings.indicators().size() <= MOST_SIMULATED_INDICATORS,
+        "a simulation takes at most "
+            + MOST_SIMULATED_INDICATORS
+            + " indicators"
+            + (settings.byDomain().isEmpty() ? "" : " in all its domains together"));
     Form form = settings.strategy().form();
     Require.that(
         form == Form.AUTO || form == Form.PRIMAL,
         "a simulation solves for weights, so its form is primal or auto");
     Require.that(settings.devices().size() <= 1, "a simulation runs on one device only");
+    Completion completion = settings.completion();
+    Require.that(
+        completion == null
+            || completion.models().stream().allMatch(model -> model.support().ratio() == 1),
+        "a simulation is of points; for a change of support, average it over blocks");
+  }
+
+  private static void checkSimulated(DomainSettings domain) {
+    Search search = domain.searches().get(0);
+    Require.that(
+        domain.searches().size() == 1, "a simulation takes one search, not several passes");
+    Require.that(
+        search.ellipsoid().isPresent(), "a simulation needs a search with radii, not all samples");
+    Require.that(!search.countsAsGslib(), "only estimation can count as GSLIB does");
+    Require.that(
+        domain.correction() != Correction.NONE,
+        "a draw needs a valid distribution, so the correction cannot be none");
   }
 
   static void forTargets(Samples samples, Targets targets) {
@@ -124,14 +263,5 @@ final class Agreement {
     Require.that(
         targets.hasDomains() || !samples.places().hasDomains(),
         "the samples have domains, so the targets need them too");
-  }
-
-  private static boolean isCalibrated(List<SoftSamples> soft) {
-    for (SoftSamples set : soft) {
-      if (set.isCalibrated()) {
-        return true;
-      }
-    }
-    return false;
   }
 }

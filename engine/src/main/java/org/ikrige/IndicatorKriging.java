@@ -3,7 +3,6 @@ package org.ikrige;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,13 +10,10 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.run.Continuity;
 import org.ikrige.internal.run.Engine;
 import org.ikrige.internal.run.Finished;
 import org.ikrige.internal.run.Settings;
-import org.ikrige.internal.search.Trend;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates, at each target, the probability of a value at or below each threshold, or of each
@@ -63,7 +59,7 @@ public final class IndicatorKriging implements AutoCloseable {
     return builder(samples, Indicators.thresholds(thresholds));
   }
 
-  /** Returns what is estimated. */
+  /** Returns the columns of a result: the categories, or the thresholds of all domains, sorted. */
   public Indicators indicators() {
     return settings.indicators();
   }
@@ -74,26 +70,25 @@ public final class IndicatorKriging implements AutoCloseable {
   }
 
   /**
-   * Returns the one model of median indicator kriging, or else each indicator's own. A Markov chain
-   * has none.
+   * Returns the builder's median model, or else one for each indicator. A Markov chain has none.
    */
   public List<Variogram> models() {
-    return settings.continuity().variograms();
+    return settings.general().continuity().variograms();
   }
 
   /** Returns the coregionalization or the transition model, if one was given. */
   public Optional<JointModel> jointModel() {
-    return Optional.ofNullable(settings.continuity().joint());
+    return Optional.ofNullable(settings.general().continuity().joint());
   }
 
-  /** Returns which samples estimate a target, in each pass. */
+  /** Returns the builder's search passes. */
   public List<Search> searches() {
-    return settings.searches();
+    return settings.general().searches();
   }
 
   /** Returns simple or ordinary. */
   public KrigingType type() {
-    return settings.type();
+    return settings.general().type();
   }
 
   /** Returns the global probabilities: those given, or else the weighted means of all samples. */
@@ -102,8 +97,8 @@ public final class IndicatorKriging implements AutoCloseable {
   }
 
   /**
-   * Returns those of one domain: the ones given, or else the weighted means of its samples, or of
-   * all if it has none.
+   * Returns a domain's global probabilities: the ones given, or else the weighted means of its
+   * samples, or of all if it has none. At thresholds that it does not krige they are interpolated.
    */
   public double[] global(int domain) {
     return engine.global(domain);
@@ -216,37 +211,63 @@ public final class IndicatorKriging implements AutoCloseable {
   }
 
   /**
+   * The choices of one domain, each of which replaces the {@link Builder}'s. They are checked when
+   * the estimator is built. Only ikrige implements this interface.
+   */
+  public interface DomainBuilder {
+    /**
+     * Sets the domain's own thresholds, or some of the builder's categories, matched by label. The
+     * domain then inherits no global probabilities, and no model but a median one.
+     */
+    DomainBuilder indicators(Indicators indicators);
+
+    /** Uses one model for all of the domain's indicators. */
+    DomainBuilder median(Variogram model);
+
+    /** Uses a model for each of the domain's indicators, in their order. */
+    DomainBuilder full(List<Variogram> models);
+
+    /** Kriges each indicator from its own covariance or transition probability alone. */
+    DomainBuilder full(JointModel model);
+
+    /** Estimates each of the domain's indicators from all of them. */
+    DomainBuilder cokriging(JointModel model);
+
+    /** Sets the domain's search passes. */
+    DomainBuilder search(Search first, Search... laterPasses);
+
+    /** Sets the global probability of each of the domain's indicators. */
+    DomainBuilder global(double... probabilities);
+
+    /** Sets simple or ordinary kriging. */
+    DomainBuilder type(KrigingType type);
+
+    /** Sets the order-relation correction. */
+    DomainBuilder correction(Correction correction);
+
+    /**
+     * Also uses, as neighbours only, the measured samples of another domain that lie within a
+     * distance of any of this domain's. The other domain is not affected.
+     */
+    DomainBuilder softBoundary(int otherDomain, double distance);
+  }
+
+  /**
    * Collects the choices for an estimator. It is not thread-safe. It is serializable but for its
    * executor, to send to another JVM with the same version of ikrige.
    */
   public static final class Builder implements Serializable {
     private static final long serialVersionUID = 1;
 
-    final Samples samples;
-    private final Indicators indicators;
-    final List<SoftSamples> soft = new ArrayList<>();
-    private @Nullable Continuity continuity;
-    private @Nullable Trend trend;
-    private List<Search> searches = List.of();
-    private double @Nullable [] global;
-    private @Nullable KrigingType type;
-    private Correction correction = Correction.AVERAGE;
-    private Backend backend = Backend.AUTO;
-    private List<Integer> devices = List.of();
-    private Precision precision = Precision.DOUBLE;
-    private Form form = Form.AUTO;
-    private boolean reuse = true;
-    private int threads = Runtime.getRuntime().availableProcessors();
-    private transient @Nullable Executor executor;
+    final KrigingChoices choices;
 
     private Builder(Samples samples, Indicators indicators) {
-      this.samples = Objects.requireNonNull(samples, "samples");
-      this.indicators = Objects.requireNonNull(indicators, "indicators");
+      choices = new KrigingChoices(samples, indicators);
     }
 
     /** Uses one model for all indicators, so that each neighbourhood is factored once. */
     public Builder median(Variogram model) {
-      return models(List.of(model));
+      return model(Continuity.median(model));
     }
 
     /** Uses a model for each indicator, in the indicators' order. */
@@ -256,21 +277,12 @@ public final class IndicatorKriging implements AutoCloseable {
 
     /** Uses a model for each indicator, in the indicators' order. */
     public Builder full(List<Variogram> models) {
-      Require.that(
-          models.size() == indicators.size(),
-          "full indicator kriging needs a model for each of the "
-              + indicators.size()
-              + " indicators, but has "
-              + models.size());
-      return models(List.copyOf(models));
+      return model(Continuity.full(models));
     }
 
     /** Kriges each indicator from its own covariance or transition probability alone. */
     public Builder full(JointModel model) {
-      if (model instanceof Coregionalization linear) {
-        models(linear.direct());
-      }
-      return joint(model, false);
+      return model(Continuity.of(model, false));
     }
 
     /**
@@ -278,27 +290,12 @@ public final class IndicatorKriging implements AutoCloseable {
      * a neighbour. A transition model's proportions are the global probabilities, in every domain.
      */
     public Builder cokriging(JointModel model) {
-      return joint(model, true);
+      return model(Continuity.of(model, true));
     }
 
-    private Builder joint(JointModel model, boolean crosses) {
-      Require.that(
-          model.size() == indicators.size(),
-          "the model is for " + model.size() + " indicators, but there are " + indicators.size());
-      Require.that(
-          indicators.isCategorical() || !(model instanceof TransitionModel),
-          "a transition model needs categories, not thresholds");
-      continuity = Continuity.of(model, crosses);
-      return this;
-    }
-
-    private Builder models(List<Variogram> given) {
-      for (int m = 0; m < given.size(); m++) {
-        Require.that(
-            given.get(m).sill() > 0,
-            "model " + (m + 1) + " has no sill; give it a positive nugget or sill");
-      }
-      continuity = new Continuity(given, null, false);
+    private Builder model(Continuity model) {
+      Agreement.checkModel(model, choices.indicators);
+      choices.general.model(model);
       return this;
     }
 
@@ -307,21 +304,16 @@ public final class IndicatorKriging implements AutoCloseable {
      * the next pass.
      */
     public Builder search(Search first, Search... laterPasses) {
-      List<Search> given = new ArrayList<>(List.of(first));
-      Collections.addAll(given, laterPasses);
-      given.forEach(search -> Agreement.checkSearch(search, samples));
-      searches = List.copyOf(given);
+      for (Search search : DomainChoices.passes(first, laterPasses)) {
+        Agreement.checkSearch(search, choices.samples);
+      }
+      choices.general.search(first, laterPasses);
       return this;
     }
 
     /** Adds soft or interval samples. It may be called more than once. */
     public Builder soft(SoftSamples more) {
-      Require.length(more.indicatorCount(), indicators.size(), "each soft sample");
-      requireDimensions(more.places(), "soft samples");
-      Require.that(
-          more.places().hasDomains() == samples.places().hasDomains(),
-          "the soft samples must have domains when the samples do, and only then");
-      soft.add(more);
+      choices.addSoft(more);
       return this;
     }
 
@@ -332,26 +324,15 @@ public final class IndicatorKriging implements AutoCloseable {
      * given, and {@link Report#warnings} says so.
      */
     public Builder global(double... probabilities) {
-      double[] copy = probabilities.clone();
-      Agreement.checkGlobal(copy, indicators);
-      global = copy;
+      Agreement.checkGlobal(probabilities, choices.indicators);
+      choices.general.global(probabilities);
       return this;
     }
 
     /** Lets the mean of simple kriging vary from place to place. */
     public Builder localProportions(LocalProportions proportions) {
-      Require.length(
-          proportions.columns.length, indicators.size(), "each place's list of proportions");
-      requireDimensions(proportions.places, "local proportions");
-      trend = new Trend(proportions.places, proportions.columns);
+      choices.setLocalProportions(proportions);
       return this;
-    }
-
-    private void requireDimensions(Targets places, String name) {
-      int wanted = samples.places().dimensions();
-      Require.that(
-          places.dimensions() == wanted,
-          "the " + name + " are " + places.dimensions() + "D, but the samples are " + wanted + "D");
     }
 
     /**
@@ -359,19 +340,39 @@ public final class IndicatorKriging implements AutoCloseable {
      * Simulation}.
      */
     public Builder type(KrigingType type) {
-      this.type = Objects.requireNonNull(type, "type");
+      choices.general.type(type);
       return this;
     }
 
     /** Sets the order-relation correction. The default is {@link Correction#AVERAGE}. */
     public Builder correction(Correction correction) {
-      this.correction = Objects.requireNonNull(correction, "correction");
+      choices.general.correction(correction);
+      return this;
+    }
+
+    /**
+     * Gives one domain choices of its own. The consumer runs at once, and a second call for the
+     * same code adds to the first. If the samples have no domains, the choices apply to the targets
+     * with this code, which use all samples.
+     */
+    public Builder domain(int code, Consumer<DomainBuilder> choices) {
+      choices.accept(this.choices.domains.computeIfAbsent(code, key -> new DomainChoices()));
+      return this;
+    }
+
+    /**
+     * Sets the class models that interpolate a domain's probabilities at the thresholds of other
+     * domains, at point support. They must have each domain's thresholds; see {@link
+     * LocalDistributions#inDomain}. The default is rescaled from the domain's samples.
+     */
+    public Builder distributions(LocalDistributions distributions) {
+      choices.distributions = distributions.completion;
       return this;
     }
 
     /** Sets the back end. The default is {@link Backend#AUTO}. */
     public Builder backend(Backend backend) {
-      this.backend = Objects.requireNonNull(backend, "backend");
+      choices.backend = Objects.requireNonNull(backend, "backend");
       return this;
     }
 
@@ -383,13 +384,13 @@ public final class IndicatorKriging implements AutoCloseable {
     public Builder devices(int... numbers) {
       List<Integer> given = Arrays.stream(numbers).boxed().toList();
       Require.that(Set.copyOf(given).size() == given.size(), "a device is named twice in " + given);
-      devices = given;
+      choices.devices = given;
       return this;
     }
 
     /** Sets the precision of assembly and solves. The default is double. */
     public Builder precision(Precision precision) {
-      this.precision = Objects.requireNonNull(precision, "precision");
+      choices.precision = Objects.requireNonNull(precision, "precision");
       return this;
     }
 
@@ -397,7 +398,7 @@ public final class IndicatorKriging implements AutoCloseable {
      * Sets what systems are solved for, to compare strategies. The default is {@link Form#AUTO}.
      */
     public Builder form(Form form) {
-      this.form = Objects.requireNonNull(form, "form");
+      choices.form = Objects.requireNonNull(form, "form");
       return this;
     }
 
@@ -407,13 +408,13 @@ public final class IndicatorKriging implements AutoCloseable {
      * none.
      */
     public Builder reuse(boolean reuse) {
-      this.reuse = reuse;
+      choices.reuse = reuse;
       return this;
     }
 
     /** Sets the most workers that a run uses. The default is one for each processor. */
     public Builder threads(int threads) {
-      this.threads = Require.atLeast(threads, 1, "the number of threads");
+      choices.threads = Require.atLeast(threads, 1, "the number of threads");
       return this;
     }
 
@@ -423,7 +424,7 @@ public final class IndicatorKriging implements AutoCloseable {
      * tasks, so it must not be the executor's only one.
      */
     public Builder executor(Executor executor) {
-      this.executor = Objects.requireNonNull(executor, "executor");
+      choices.executor = Objects.requireNonNull(executor, "executor");
       return this;
     }
 
@@ -435,48 +436,9 @@ public final class IndicatorKriging implements AutoCloseable {
      * @throws BackendUnavailableException when the named back end cannot run
      */
     public IndicatorKriging build() {
-      Settings settings = settings(KrigingType.ORDINARY);
-      Agreement.forEstimation(settings, samples, soft);
-      var engine = new Engine(samples, soft, global(settings), settings);
-      return new IndicatorKriging(engine, samples, settings);
-    }
-
-    double @Nullable [] global(Settings settings) {
-      if (!(settings.continuity().joint() instanceof TransitionModel model)) {
-        return global;
-      }
-      double[] own = model.proportions();
-      for (int k = 0; global != null && k < own.length; k++) {
-        Require.that(
-            Math.abs(global[k] / Arrays.stream(global).sum() - own[k])
-                <= Require.TYPED * own.length,
-            "the global probability of "
-                + indicators.labels().get(k)
-                + " differs from the transition model's proportion; give only the model's");
-      }
-      return own;
-    }
-
-    Settings settings(KrigingType usual) {
-      if (continuity == null) {
-        throw new IllegalArgumentException("no model is set; call median, full or cokriging");
-      }
-      var settings =
-          new Settings(
-              indicators,
-              continuity,
-              trend,
-              searches,
-              type != null ? type : usual,
-              correction,
-              backend,
-              devices,
-              new Strategy(precision, form, reuse),
-              threads,
-              executor,
-              Agreement.warningsOfGlobal(indicators, global));
-      Agreement.check(settings, soft);
-      return settings;
+      Settings settings = choices.forEstimation();
+      return new IndicatorKriging(
+          new Engine(choices.samples, choices.soft, settings), choices.samples, settings);
     }
   }
 }

@@ -60,6 +60,11 @@ public final class Indicators implements Serializable {
     return new Indicators(categorical, values, List.of(labels));
   }
 
+  /** Returns the categories that have these labels, in that order and with their codes here. */
+  Indicators subset(List<String> chosen) {
+    return new Indicators(true, codes(chosen.toArray(new String[0])), chosen);
+  }
+
   /** Returns the number of indicators. */
   public int size() {
     return values.length;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.ikrige.internal.local.ClassModel;
 import org.ikrige.internal.local.Classes;
 import org.ikrige.internal.local.Completion;
 import org.ikrige.internal.local.Curve;
@@ -48,14 +49,28 @@ public final class LocalDistributions implements Serializable {
   }
 
   /**
-   * Returns the distribution that has these probabilities at the thresholds, shaped by all samples.
+   * Returns a copy in which one domain has the thresholds, bounds, class models, support and
+   * integration of {@code own}. Chunks must then have a column for each threshold of any domain, in
+   * increasing order, as those of an estimator with the same {@linkplain
+   * IndicatorKriging.Builder#domain domains} do. Each target's distribution comes from the columns
+   * of its own domain's thresholds alone.
+   *
+   * @param own if its samples have domains, rescaled classes follow those with this code
+   */
+  public LocalDistributions inDomain(int code, LocalDistributions own) {
+    return new LocalDistributions(completion.with(Map.of(code, own.completion.inDomain(code))));
+  }
+
+  /**
+   * Returns the distribution that has these probabilities, one for each column of a chunk. It uses
+   * the class models of all samples, not those of a domain.
    */
   public Distribution of(double... probabilities) {
     Require.length(probabilities.length, completion.thresholdCount(), "the list of probabilities");
     for (double probability : probabilities) {
       Require.finite(probability, "a probability");
     }
-    return new Distribution(new LocalCurves(completion, new double[0]).of(probabilities, 0));
+    return new Distribution(new LocalCurves(completion, new double[0]).of(probabilities));
   }
 
   /**
@@ -221,16 +236,20 @@ public final class LocalDistributions implements Serializable {
       edges[0] = lowest;
       edges[edges.length - 1] = highest;
       List<Interpolation> chosen = List.of(models);
-      Map<Integer, Classes> byDomain = new HashMap<>();
+      Map<Integer, ClassModel> byDomain = new HashMap<>();
       Samples all = samples;
       if (all != null && all.places().hasDomains()) {
         Selection.byDomain(all.places())
             .forEach(
                 (code, rows) ->
-                    byDomain.put(code, new Classes(edges, chosen, Selection.of(all, rows))));
+                    byDomain.put(
+                        code,
+                        new ClassModel(
+                            new Classes(edges, chosen, all.select(rows)), support, integration)));
       }
       return new LocalDistributions(
-          new Completion(new Classes(edges, chosen, all), byDomain, support, integration));
+          new Completion(
+              new ClassModel(new Classes(edges, chosen, all), support, integration), byDomain));
     }
   }
 }

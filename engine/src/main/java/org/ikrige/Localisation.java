@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.ikrige.internal.local.Completion;
 import org.ikrige.internal.local.Curve;
 import org.ikrige.internal.local.LocalCurves;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +29,7 @@ public final class Localisation {
 
     /** Ranks by the mean of the distribution kriged at each block's centre. */
     static Ranking byMean(IndicatorKriging kriging, LocalDistributions distributions) {
-      Completion own = distributions.completion;
-      var points =
-          new LocalDistributions(
-              new Completion(own.classes(), own.byDomain(), Support.POINT, Integration.exact()));
+      var points = new LocalDistributions(distributions.completion.atPointSupport());
       return (slab, first) ->
           points.summarise(slab, kriging.estimate(slab), List.of(Statistic.mean()))[0];
     }

@@ -18,8 +18,8 @@ public interface Realization {
   double value(long node);
 
   /**
-   * Returns the position of a node's category in their list, or the number of thresholds below its
-   * value, or -1 where there is no value.
+   * Returns the position of a node's category in {@link Simulation#indicators}, or the number of
+   * its thresholds below the node's value, or -1 where there is no value.
    */
   int classAt(long node);
 }

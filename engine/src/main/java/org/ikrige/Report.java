@@ -41,7 +41,10 @@ public interface Report extends Serializable {
   /** Returns the number of targets with an estimate. */
   long estimated();
 
-  /** Returns the number of targets that a search pass estimated. Passes count from 1. */
+  /**
+   * Returns the number of targets that a search pass estimated. Passes count from 1, up to the most
+   * that any domain has.
+   */
   long estimatedInPass(int pass);
 
   /** Returns the number of targets left unestimated for a cause. */

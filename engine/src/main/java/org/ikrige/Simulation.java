@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.ikrige.internal.local.Completion;
 import org.ikrige.internal.run.Settings;
 import org.ikrige.internal.simulation.Choices;
 import org.ikrige.internal.simulation.Simulator;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * the threads or on which others are asked for.
  */
 public final class Simulation {
-  /** A class is held in one byte. */
-  static final int MOST_INDICATORS = 250;
 
   private final Simulator simulator;
   private final Indicators indicators;
@@ -52,7 +49,7 @@ public final class Simulation {
     return grid;
   }
 
-  /** Returns the thresholds or categories. */
+  /** Returns the categories, or the thresholds of all domains together. */
   public Indicators indicators() {
     return indicators;
   }
@@ -239,8 +236,9 @@ public final class Simulation {
     }
 
     /**
-     * Sets how values are spread within their classes. The default follows the samples, so an
-     * unconditional simulation of values needs this.
+     * Sets how values are spread within their classes. The default is the class models of {@link
+     * IndicatorKriging.Builder#distributions}, or else follows the samples, so an unconditional
+     * simulation of values needs one or the other.
      */
     public Builder distributions(LocalDistributions distributions) {
       this.distributions = Objects.requireNonNull(distributions, "distributions");
@@ -255,33 +253,19 @@ public final class Simulation {
      * @throws BackendUnavailableException when the named back end cannot run
      */
     public Simulation build() {
-      Settings settings = kriging.settings(KrigingType.SIMPLE);
-      double[] global = kriging.global(settings);
-      Agreement.forSimulation(settings, kriging.samples, grid);
-      Require.that(
-          global != null || kriging.samples.size() > 0 || !kriging.soft.isEmpty(),
-          "an unconditional simulation needs the global probabilities");
+      KrigingChoices given = kriging.choices;
+      Settings settings =
+          given.forSimulation(grid, distributions == null ? null : distributions.completion);
       Choices choices =
-          new Choices(
-              grid,
-              seed,
-              nodes,
-              multipleGrids,
-              moveSamples,
-              sharePath,
-              steer,
-              completion(settings.indicators()),
-              intervals());
+          new Choices(grid, seed, nodes, multipleGrids, moveSamples, sharePath, steer, intervals());
       return new Simulation(
-          new Simulator(kriging.samples, kriging.soft, global, settings, choices),
-          settings.indicators(),
-          grid);
+          new Simulator(given.samples, given.soft, settings, choices), settings.indicators(), grid);
     }
 
     private List<Choices.Interval> intervals() {
       List<Choices.Interval> intervals = new ArrayList<>();
       double open = Double.POSITIVE_INFINITY;
-      Samples samples = kriging.samples;
+      Samples samples = kriging.choices.samples;
       for (int row = 0; row < samples.size(); row++) {
         boolean below = samples.censoring(row) == Samples.Censoring.BELOW;
         if (samples.censoring(row) != Samples.Censoring.NONE && !Double.isNaN(samples.value(row))) {
@@ -293,7 +277,7 @@ public final class Simulation {
                   below ? samples.value(row) : open));
         }
       }
-      for (SoftSamples set : kriging.soft) {
+      for (SoftSamples set : kriging.choices.soft) {
         for (int row = 0; set.areIntervals() && row < set.size(); row++) {
           double lower = set.bounds[0][row];
           double upper = set.bounds[1][row];
@@ -306,28 +290,6 @@ public final class Simulation {
         }
       }
       return intervals;
-    }
-
-    private @Nullable Completion completion(Indicators indicators) {
-      if (indicators.isCategorical()) {
-        Require.that(distributions == null, "distributions need thresholds, not categories");
-        return null;
-      }
-      Require.that(
-          distributions != null || kriging.samples.size() > 0,
-          "with no measured samples, the values need distributions with their bounds");
-      Completion completion =
-          (distributions != null
-                  ? distributions
-                  : LocalDistributions.builder(indicators, kriging.samples).build())
-              .completion;
-      Require.that(
-          completion.hasThresholds(indicators),
-          "the distributions have other thresholds than the simulation");
-      Require.that(
-          completion.support().ratio() == 1,
-          "a simulation is of points; for a change of support, average it over blocks");
-      return completion;
     }
   }
 }

@@ -102,6 +102,27 @@ public final class SoftSamples implements Serializable {
         calibration);
   }
 
+  /**
+   * Returns these samples for other indicators. Intervals are coded again from their bounds.
+   * Probabilities are kept for the indicators that both lists have, and are unknown for the others.
+   */
+  SoftSamples recoded(Indicators from, Indicators to) {
+    if (areIntervals()) {
+      return intervals(places, bounds[0], bounds[1], to);
+    }
+    double[] unknown = new double[size()];
+    Arrays.fill(unknown, Double.NaN);
+    double[][] newColumns = new double[to.size()][];
+    double[] newCalibration = new double[to.size()];
+    for (int k = 0; k < to.size(); k++) {
+      int given = from.labels().indexOf(to.labels().get(k));
+      newColumns[k] = given < 0 ? unknown : columns[given];
+      newCalibration[k] = given < 0 ? 1 : calibration(given);
+    }
+    return new SoftSamples(
+        places, newColumns, bounds, isCalibrated() ? newCalibration : calibration);
+  }
+
   private static double[][] pick(double[][] all, int[] positions) {
     double[][] some = new double[all.length][];
     Arrays.setAll(some, k -> Arrays.stream(positions).mapToDouble(i -> all[k][i]).toArray());

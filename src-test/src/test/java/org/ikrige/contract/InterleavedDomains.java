@@ -13,6 +13,7 @@ import org.ikrige.Samples;
 import org.ikrige.Search;
 import org.ikrige.SoftSamples;
 import org.ikrige.Targets;
+import org.ikrige.Variogram;
 
 /**
  * Three categories in a box 100 wide, with domains of unequal size that all overlap. Only the odd
@@ -28,7 +29,8 @@ final class InterleavedDomains {
     PASSES,
     SOFT_APART,
     MARKOV_BAYES,
-    CROSS_VALIDATION
+    CROSS_VALIDATION,
+    OWN_CHOICES
   }
 
   private final int domains;
@@ -86,7 +88,24 @@ final class InterleavedDomains {
           builder.search(Search.within(Ellipsoid.sphere(25)).atLeast(3), search.perOctant(2));
       case SOFT_APART -> builder.search(search.atMost(10).atMostSoft(2));
       case MARKOV_BAYES -> builder.type(KrigingType.SIMPLE);
+      case OWN_CHOICES -> withOwnChoices(builder, domain);
     };
+  }
+
+  /** Gives every domain another model and another search, and cokriges every third. */
+  private IndicatorKriging.Builder withOwnChoices(
+      IndicatorKriging.Builder builder, IntPredicate domain) {
+    for (int code : IntStream.range(0, domains).filter(domain).toArray()) {
+      builder.domain(
+          code,
+          own ->
+              own.median(Variogram.spherical(0.1, 0.9, 40 + code))
+                  .search(Search.within(90 + code).atMost(4 + code % 5)));
+      if (code % 3 == 1) {
+        builder.domain(code, own -> own.cokriging(Facies.linear(0.001 * code)));
+      }
+    }
+    return builder;
   }
 
   private SoftSamples softSamples(Job job) {

@@ -71,7 +71,7 @@ class ManyDomainsTest {
     Grid grid =
         Targets.grid(new int[] {12, 12, 12}, new double[3], new double[] {8, 8, 8})
             .inDomains(IntStream.range(0, 12 * 12 * 12).map(node -> node % DOMAINS).toArray());
-    for (Job job : new Job[] {Job.FULL, Job.COKRIGING}) {
+    for (Job job : new Job[] {Job.FULL, Job.COKRIGING, Job.OWN_CHOICES}) {
       Report report =
           Simulation.builder(
                   builder(data, job, backend).correction(Correction.AVERAGE).threads(2), grid)

@@ -25,6 +25,7 @@ import org.ikrige.Indicators;
 import org.ikrige.KrigingType;
 import org.ikrige.LocalDistributions;
 import org.ikrige.MarkovChain;
+import org.ikrige.Points;
 import org.ikrige.Probabilities;
 import org.ikrige.Report;
 import org.ikrige.Samples;
@@ -130,6 +131,38 @@ class JavaApiExampleTest {
           .containsExactly(new double[] {0.25, 0.5, 0.75}, within(1e-12));
       assertThat(kriging.estimate(square(3, 9, 5), chunk -> {}).estimated()).isEqualTo(162);
     }
+  }
+
+  @Test
+  void givesADomainItsOwnChoices() {
+    Samples samples = corners(2, 40).domains(new int[] {1, 1, 2, 2});
+    var distributions =
+        LocalDistributions.builder(Indicators.thresholds(145, 425), samples)
+            .build()
+            .inDomain(
+                2, LocalDistributions.builder(Indicators.thresholds(425, 690), samples).build());
+    var kriging =
+        IndicatorKriging.builder(samples, 145, 425)
+            .median(Variogram.spherical(0.2, 0.8, 60))
+            .search(Search.within(70))
+            .domain(
+                2,
+                vein ->
+                    vein.indicators(Indicators.thresholds(425, 690))
+                        .median(Variogram.exponential(0.4, 0.6, 25))
+                        .softBoundary(1, 5))
+            .distributions(distributions)
+            .build();
+    List<String> columns = kriging.indicators().labels(); // 145, 425, 690
+
+    assertThat(columns).containsExactly("145", "425", "690");
+    Points middle =
+        Targets.points(new double[] {20, 20}, new double[] {20, 20}).inDomains(new int[] {1, 2});
+    Probabilities result = kriging.estimate(middle);
+    assertThat(result.distribution(0)).containsExactly(new double[] {0.5, 1, 1}, within(1e-12));
+    assertThat(result.distribution(1)).containsExactly(new double[] {0, 0, 0.5}, within(1e-12));
+    assertThat(distributions.summarise(middle, result, List.of(Statistic.mean()))[0])
+        .containsExactly(new double[] {195, 695}, within(1e-9));
   }
 
   @ParameterizedTest
@@ -269,6 +302,6 @@ class JavaApiExampleTest {
     for (; snippets.find(); count++) {
       assertThat(code).contains(snippets.group(1).replaceAll("\\s+", "").replaceAll("}$", ""));
     }
-    assertThat(count).isEqualTo(7);
+    assertThat(count).isEqualTo(8);
   }
 }

@@ -5,7 +5,7 @@ import org.ikrige.internal.samples.CodedSamples;
 
 /** What cokriging keeps of one set of samples. Immutable. */
 public final class JointProblem {
-  final Coupling coupling;
+  public final Coupling coupling;
 
   /** Each sample's independent indicators. */
   public final int[][] rows;

@@ -5,13 +5,12 @@ import org.ikrige.Integration;
 
 /** Replaces a curve by equally likely values from it. It serves one thread. */
 final class Draws {
-  private final Integration integration;
+
   private final Outcomes outcomes;
   private final double[] values;
 
-  Draws(Integration integration) {
-    this.integration = integration;
-    outcomes = new Outcomes(integration.count());
+  Draws(int count) {
+    outcomes = new Outcomes(count);
     values = outcomes.values;
   }
 
@@ -19,7 +18,7 @@ final class Draws {
    * Returns a curve that is valid until the next call. Random draws depend on the seed and the
    * target alone.
    */
-  Curve of(Curve curve, long target) {
+  Curve of(Curve curve, Integration integration, long target) {
     double total = values.length;
     if (integration.kind() == Integration.Kind.MONTE_CARLO) {
       total = spaceAtRandom(Chance.stream(integration.seed(), target));

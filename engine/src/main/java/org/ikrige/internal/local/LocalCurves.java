@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import org.ikrige.Chunk;
-import org.ikrige.Integration;
 import org.ikrige.Support;
 import org.ikrige.Targets;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +13,15 @@ import org.jspecify.annotations.Nullable;
  * Makes the curve of one target after another, and cuts it at some cutoffs. It serves one thread.
  */
 public final class LocalCurves {
+  /** One domain's model, with its columns in a chunk and the buffers for its targets. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Shaped(PointCurve curve, PointCurve.Cut[] cuts) {}
+  private record Shaped(
+      ClassModel model,
+      int[] columns,
+      double[] probabilities,
+      PointCurve curve,
+      PointCurve.Cut[] cuts,
+      @Nullable Draws draws) {}
 
   /** After {@link #cut}: the probability and the metal above each cutoff. */
   public final double[] shares;
@@ -24,10 +30,13 @@ public final class LocalCurves {
 
   private final Completion completion;
   private final double[] cutoffs;
-  private final double[] probabilities;
+
   private final Map<Integer, Shaped> byDomain = new HashMap<>();
-  private final @Nullable DiscreteGaussian gaussian;
-  private final @Nullable Draws draws;
+  private @Nullable DiscreteGaussian gaussian;
+
+  /** By their number of values, so that domains share these large buffers. */
+  private final Map<Integer, Draws> drawsByCount = new HashMap<>();
+
   private Shaped shaped;
   private int domain;
   private boolean hasDomain;
@@ -37,31 +46,30 @@ public final class LocalCurves {
     this.cutoffs = cutoffs;
     shares = new double[cutoffs.length];
     metals = new double[cutoffs.length];
-    probabilities = new double[completion.thresholdCount()];
-    gaussian =
-        completion.support().kind() == Support.Kind.DISCRETE_GAUSSIAN
-            ? new DiscreteGaussian()
-            : null;
-    draws =
-        completion.integration().kind() == Integration.Kind.EXACT
-            ? null
-            : new Draws(completion.integration());
-    shaped = shape(completion.classes());
+    shaped = shape(completion.general());
   }
 
-  private Shaped shape(Classes classes) {
-    PointCurve curve = new PointCurve(classes);
+  private Shaped shape(ClassModel model) {
+    PointCurve curve = new PointCurve(model.classes());
     PointCurve.Cut[] cuts = new PointCurve.Cut[cutoffs.length];
     for (int i = 0; i < cuts.length; i++) {
       cuts[i] = curve.cut(cutoffs[i]);
     }
-    return new Shaped(curve, cuts);
+    int count = model.integration().count();
+    Draws draws = count == 0 ? null : drawsByCount.computeIfAbsent(count, Draws::new);
+    return new Shaped(
+        model, completion.columnsOf(model), new double[model.thresholdCount()], curve, cuts, draws);
   }
 
-  /** Makes the next curves follow a domain's samples. */
-  public void enter(int code) {
+  /** Makes the next curves follow a domain's model. */
+  private void enter(int code) {
     if (!hasDomain || code != domain) {
-      shaped = byDomain.computeIfAbsent(code, key -> shape(completion.classesOf(key)));
+      Shaped known = byDomain.get(code);
+      if (known == null) {
+        known = shape(completion.inDomain(code));
+        byDomain.put(code, known);
+      }
+      shaped = known;
       domain = code;
       hasDomain = true;
     }
@@ -69,32 +77,42 @@ public final class LocalCurves {
 
   /** Returns a curve that is valid until the next call, or null for a target with no estimate. */
   public @Nullable Curve of(Targets targets, Chunk chunk, int target) {
+    if (targets.hasDomains()) {
+      enter(targets.domain(chunk.first() + target));
+    }
+    double[] probabilities = shaped.probabilities();
     for (int k = 0; k < probabilities.length; k++) {
-      probabilities[k] = chunk.probability(target, k);
+      probabilities[k] = chunk.probability(target, shaped.columns()[k]);
       if (Double.isNaN(probabilities[k])) {
         return null;
       }
     }
-    if (targets.hasDomains()) {
-      enter(targets.domain(chunk.first() + target));
-    }
-    return of(probabilities, chunk.first() + target);
+    return curve(chunk.first() + target);
   }
 
-  public Curve of(double[] cdf, long target) {
+  /** Returns the curve of one probability for each column of a chunk. */
+  public Curve of(double[] row) {
+    Arrays.setAll(shaped.probabilities(), k -> row[shaped.columns()[k]]);
+    return curve(0);
+  }
+
+  private Curve curve(long target) {
     PointCurve points = shaped.curve();
-    points.set(cdf);
-    double ratio = completion.support().ratio();
-    Curve curve = points;
-    if (ratio < 1 && gaussian != null) {
-      curve = gaussian.apply(points, ratio);
-    } else if (ratio < 1) {
-      curve =
-          completion.support().kind() == Support.Kind.AFFINE
-              ? new Affine(points, points.mean(), Math.sqrt(ratio))
-              : IndirectLognormal.of(points, ratio);
+    points.set(shaped.probabilities());
+    Support support = shaped.model().support();
+    Curve curve = support.ratio() < 1 ? onBlocks(points, support) : points;
+    Draws draws = shaped.draws();
+    return draws == null ? curve : draws.of(curve, shaped.model().integration(), target);
+  }
+
+  private Curve onBlocks(PointCurve points, Support support) {
+    if (support.kind() == Support.Kind.DISCRETE_GAUSSIAN) {
+      gaussian = gaussian != null ? gaussian : new DiscreteGaussian();
+      return gaussian.apply(points, support.ratio());
     }
-    return draws == null ? curve : draws.of(curve, target);
+    return support.kind() == Support.Kind.AFFINE
+        ? new Affine(points, points.mean(), Math.sqrt(support.ratio()))
+        : IndirectLognormal.of(points, support.ratio());
   }
 
   /** Takes the last curve. At point support, the cutoffs' places in their classes are known. */

@@ -25,10 +25,12 @@ public final class OrderRelations {
   private final Correction correction;
   private final boolean categorical;
 
-  private final double[][] raw;
-  private final double[][] valid;
-  private final double[] totals = new double[STRIP];
-  private final double[] running = new double[STRIP];
+  /** The buffers for strips, which are made at their first use. */
+  private double[][] raw = new double[0][];
+
+  private double[][] valid = new double[0][];
+  private double[] totals = new double[0];
+  private double[] running = new double[0];
   private final Projections projections;
 
   public OrderRelations(Correction correction, boolean categorical, int indicatorCount) {
@@ -38,8 +40,7 @@ public final class OrderRelations {
     counts = new long[indicatorCount];
     sums = new double[indicatorCount];
     largest = new double[indicatorCount];
-    raw = new double[indicatorCount][STRIP];
-    valid = new double[indicatorCount][STRIP];
+
     projections = new Projections(indicatorCount, categorical);
   }
 
@@ -58,13 +59,19 @@ public final class OrderRelations {
    */
   public void correct(
       double[][] columns, int size, IntFunction<double[]> otherwise, double[][] out) {
+    if (raw.length == 0) {
+      raw = new double[counts.length][STRIP];
+      valid = new double[counts.length][STRIP];
+      totals = new double[STRIP];
+      running = new double[STRIP];
+    }
     for (int from = 0; from < size; from += STRIP) {
       correctStrip(columns, from, Math.min(STRIP, size - from), otherwise, out);
     }
   }
 
   /**
-   * Corrects one target, for a simulation, whose next estimate waits on it.
+   * Corrects the finite estimates of one target.
    *
    * @param otherwise the probabilities of categories when none has a positive estimate
    */
@@ -83,6 +90,9 @@ public final class OrderRelations {
         sums[k] += change;
         largest[k] = Math.max(largest[k], change);
       }
+    }
+    if (correction == Correction.NONE) {
+      System.arraycopy(estimates, 0, out, 0, out.length);
     }
   }
 

@@ -157,8 +157,9 @@ public final class Backends {
   }
 
   /** Picks for systems that plain loops assemble, and that are solved in double precision alone. */
-  public static Pick inDouble(int order, double factoring, Strategy strategy, Portion portion) {
-    Pick pick = automatic(order, factoring, 0, Strategy.DEFAULT, portion);
+  public static Pick inDouble(
+      int order, double factoring, double other, Strategy strategy, Portion portion) {
+    Pick pick = automatic(order, factoring, other, Strategy.DEFAULT, portion);
     return strategy.precision() == Precision.SINGLE
         ? new Pick(
             pick.provider(), "in double precision, as these systems have no single; " + pick.why())

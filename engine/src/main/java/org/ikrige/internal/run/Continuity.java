@@ -3,6 +3,7 @@ package org.ikrige.internal.run;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.ikrige.Coregionalization;
 import org.ikrige.JointModel;
 import org.ikrige.MarkovChain;
@@ -12,20 +13,37 @@ import org.ikrige.internal.joint.Coupling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An estimator's model, and the way in which it is solved.
+ * The spatial model of a domain, and the way in which it is solved.
  *
  * @param variograms one for median indicator kriging, one for each indicator, or none for a Markov
  *     chain
+ * @param isMedian whether the one variogram serves any number of indicators
  * @param crosses whether the indicators are cokriged
  */
-public record Continuity(List<Variogram> variograms, @Nullable JointModel joint, boolean crosses)
+public record Continuity(
+    List<Variogram> variograms, boolean isMedian, @Nullable JointModel joint, boolean crosses)
     implements Serializable {
+  /** Stands for a model that has not been given. */
+  public static final Continuity NONE = full(List.of());
+
+  public static Continuity median(Variogram model) {
+    return new Continuity(List.of(model), true, null, false);
+  }
+
+  public static Continuity full(List<Variogram> models) {
+    return new Continuity(List.copyOf(models), false, null, false);
+  }
+
   public static Continuity of(JointModel model, boolean crosses) {
     List<Variogram> direct =
         model instanceof Coregionalization linear
             ? linear.direct()
             : model instanceof RandomTransitions random ? random.direct() : List.of();
-    return new Continuity(direct, model, crosses);
+    return new Continuity(direct, false, Objects.requireNonNull(model, "model"), crosses);
+  }
+
+  public boolean isMissing() {
+    return variograms.isEmpty() && joint == null;
   }
 
   /** Returns whether all indicators go into one system. */
@@ -47,9 +65,9 @@ public record Continuity(List<Variogram> variograms, @Nullable JointModel joint,
   }
 
   /**
-   * Finishes the cokriging of random transitions, whose system falls apart into each category's
-   * own. With {@code a_k} the sum of its weights times its indicators, the estimate is {@code a_k +
-   * p_k (1 - sum a)}.
+   * Finishes the cokriging of random transitions, whose system falls apart into one for each
+   * category. With {@code a_k} the sum of its weights times its indicators, the estimate is {@code
+   * a_k + p_k (1 - sum a)}.
    */
   public static void shareOut(double[] shares, double[] estimates) {
     double left = 1;
@@ -61,10 +79,8 @@ public record Continuity(List<Variogram> variograms, @Nullable JointModel joint,
     }
   }
 
-  /** Returns a copy in which a median model is repeated for each indicator. */
-  public Continuity unshared(int indicators) {
-    return variograms.size() == 1
-        ? new Continuity(Collections.nCopies(indicators, variograms.get(0)), joint, crosses)
-        : this;
+  /** Returns the variograms, with a median model repeated for each indicator. */
+  List<Variogram> forEachOf(int indicators) {
+    return isMedian ? Collections.nCopies(indicators, variograms.get(0)) : variograms;
   }
 }

@@ -15,13 +15,23 @@ import org.ikrige.internal.search.SearchPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The samples that estimate the targets of one domain, or all targets, with a search for each pass.
+ * The samples, the model and the searches that estimate the targets of one domain, or all targets.
  */
 public final class Domain {
-  final int code;
+  public final DomainSettings settings;
+
+  /** The global probability of each of the domain's own indicators. */
   public final double[] global;
 
-  /** The samples before any secondary information is applied. */
+  public final IndicatorColumns columns;
+
+  /** Each indicator's position among the local proportions, if there are any. */
+  public final int[] trendColumns;
+
+  /** See {@link Continuity#shares}. */
+  public final double[] shares;
+
+  /** The samples before any secondary information is applied, with the borrowed ones. */
   public final CodedSamples coded;
 
   public final Problem problem;
@@ -30,26 +40,38 @@ public final class Domain {
   /** None when there are no samples. */
   public final List<SearchPlan> passes = new ArrayList<>();
 
-  Domain(int code, CodedSamples coded, double[] global, Settings settings) {
-    this.code = code;
+  /** The probabilities of a target at which no category has a positive estimate. */
+  final double[] fallback;
+
+  Domain(
+      CodedSamples coded,
+      double[] global,
+      IndicatorColumns columns,
+      DomainSettings settings,
+      Settings all) {
     this.coded = coded;
     this.global = global;
+    this.columns = columns;
+    this.settings = settings;
     Continuity continuity = settings.continuity();
+    shares = continuity.shares();
+    trendColumns = IndicatorColumns.positions(settings.indicators(), all.general().indicators());
+    fallback = settings.searches().get(0).countsAsGslib() ? new double[global.length] : global;
     Coupling coupling = continuity.coupling();
     joint =
         coupling == null
             ? null
             : new JointProblem(coupling, coded, global, settings.indicators().labels());
-    CodedSamples samples = Secondary.applied(coded, global, settings.trend());
+    CodedSamples samples = Secondary.applied(coded, global, all.trend(), trendColumns);
     List<Variogram> variograms =
-        (samples.isCalibrated() ? continuity.unshared(global.length) : continuity).variograms();
+        samples.isCalibrated() ? continuity.forEachOf(global.length) : continuity.variograms();
     problem =
         new Problem(
             samples,
             settings.type() == KrigingType.ORDINARY,
-            continuity.shares().length > 0 ? new double[global.length] : global,
+            shares.length > 0 ? new double[global.length] : global,
             joint != null ? List.of(Group.whole(samples)) : Group.split(samples, variograms),
-            settings.strategy());
+            all.strategy());
     for (Search search : coded.size > 0 ? settings.searches() : List.<Search>of()) {
       if (search.ellipsoid().isEmpty()) {
         DenseSession.checkOrder(samples.size * rowsOfASample());
@@ -58,8 +80,17 @@ public final class Domain {
     }
   }
 
+  public int indicatorCount() {
+    return global.length;
+  }
+
+  /** Returns the number of categories, or one more than the number of thresholds. */
+  public int classCount() {
+    return global.length + (settings.indicators().isCategorical() ? 0 : 1);
+  }
+
   /** Returns the most rows that a sample has in a system. */
-  int rowsOfASample() {
+  public int rowsOfASample() {
     return joint == null ? 1 : joint.independentIndicators();
   }
 }

@@ -2,63 +2,88 @@ package org.ikrige.internal.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.ikrige.Samples;
 import org.ikrige.SoftSamples;
 import org.ikrige.Targets;
+import org.ikrige.internal.local.Completion;
 import org.ikrige.internal.samples.Census;
 import org.ikrige.internal.samples.CodedSamples;
 import org.ikrige.internal.samples.Coding;
 import org.ikrige.internal.samples.Selection;
 import org.ikrige.internal.samples.SoftMeans;
-import org.jspecify.annotations.Nullable;
+import org.ikrige.internal.search.SoftBoundaries;
 
-/** Splits the samples by domain. Without domains there is one, which serves every target. */
+/**
+ * Splits the samples by domain. When they have no domains, the first one serves every target whose
+ * domain has no choices of its own, and all of them use every sample.
+ */
 public final class Domains {
-  /** Those that have samples, by rising code. */
+  /** Those that have samples, by rising code, after the general one if there is one. */
   public final List<Domain> list = new ArrayList<>();
 
-  final boolean areCoded;
+  /** Whether the samples have domains. */
+  public final boolean areCoded;
+
   public final Census census;
 
-  /** Those given, or else the means over all domains. */
+  /** For each column of a result: the probability given, or else the mean over all domains. */
   public final double[] global;
 
+  /** The most indicators that any domain kriges. */
+  public final int mostIndicators;
+
+  private final Settings settings;
+
+  /** The codes of the domains in {@link #list}, without the general one. */
   private final int[] codes;
 
-  /** Zeros if those are the estimate where no category has a positive one, as in GSLIB. */
-  private final double @Nullable [] zeros;
-
-  public Domains(
-      Samples hard, List<SoftSamples> soft, double @Nullable [] given, Settings settings) {
-    CodedSamples all = Coding.code(hard, soft, settings.indicators());
+  public Domains(Samples hard, List<SoftSamples> soft, Settings settings) {
+    this.settings = settings;
+    DomainSettings general = settings.general();
+    CodedSamples all = Coding.code(hard, soft, general.indicators());
     areCoded = hard.places().hasDomains() && all.size > 0;
-    global = given != null ? given : means(all, "", settings);
-    zeros = settings.searches().get(0).countsAsGslib() ? new double[global.length] : null;
+    double[] overall = general.global() != null ? general.global() : means(all, "", general);
+    Completion completion = settings.completion();
+    var columns =
+        new IndicatorColumns(
+            settings.indicators(),
+            general.indicators(),
+            completion == null ? null : completion.general());
+    global = columns.expand(overall);
+    SortedMap<Integer, Domain> byCode = new TreeMap<>();
     if (areCoded) {
-      // Local proportions stand in for the domains' own.
-      split(hard, soft, settings.trend() == null ? given : global, settings);
+      census = split(hard, soft, byCode);
     } else {
-      list.add(new Domain(0, all, global, settings));
+      census = all.census;
+      list.add(new Domain(all, overall, columns, general, settings));
+      shareAll(hard, soft, all, byCode);
     }
-    int[] sums = new int[3];
+    list.addAll(byCode.values());
+    codes = new int[byCode.size()];
+    int index = 0;
+    for (int code : byCode.keySet()) {
+      codes[index++] = code;
+    }
+    int most = 1;
     for (Domain domain : list) {
-      sums[0] += domain.problem.samples.census.used();
-      sums[1] += domain.problem.samples.census.duplicates();
-      sums[2] += domain.problem.samples.census.softOverridden();
+      most = Math.max(most, domain.indicatorCount());
     }
-    census =
-        new Census(sums[0], all.census.missing(), sums[1], sums[2], all.census.uncategorised());
-    codes = new int[list.size()];
-    for (int i = 0; i < codes.length; i++) {
-      codes[i] = list.get(i).code;
+    mostIndicators = most;
+    if (list.isEmpty()) {
+      throw new IllegalArgumentException("no sample knows any of its domain's indicators");
     }
   }
 
-  private void split(
-      Samples hard, List<SoftSamples> soft, double @Nullable [] given, Settings settings) {
+  /** Makes a domain of each code's samples, and returns the sum of their counts. */
+  private Census split(Samples hard, List<SoftSamples> soft, Map<Integer, Domain> byCode) {
     Map<Integer, int[]> hardRows = Selection.byDomain(hard.places());
     Map<Integer, List<SoftSamples>> softSets = new TreeMap<>();
     hardRows.keySet().forEach(code -> softSets.put(code, new ArrayList<>()));
@@ -66,25 +91,94 @@ public final class Domains {
       Selection.byDomain(set.places())
           .forEach(
               (code, rows) ->
-                  softSets.computeIfAbsent(code, key -> new ArrayList<>()).add(set.select(rows)));
+                  softSets
+                      .computeIfAbsent(code, key -> new ArrayList<>())
+                      .add(settings.inDomain(code).softCoding().apply(set.select(rows))));
     }
-    softSets.forEach(
-        (code, sets) -> {
-          Samples own = Selection.of(hard, hardRows.getOrDefault(code, new int[0]));
-          if (Coding.hasAnyValue(own, sets, settings.indicators())) {
-            CodedSamples coded = Coding.code(own, sets, settings.indicators());
-            double[] means =
-                given != null
-                    ? given
-                    : Coding.hasAnyValue(own, List.of(), settings.indicators())
-                        ? means(coded, " of domain " + code, settings)
-                        : SoftMeans.completed(coded.means, global, settings.indicators());
-            list.add(new Domain(code, coded, means, settings));
-          }
-        });
+    Census sum = new Census(0, 0, 0, 0, 0);
+    for (int code : softSets.keySet()) {
+      DomainSettings own = settings.inDomain(code);
+      List<SoftSamples> sets = Objects.requireNonNull(softSets.get(code));
+      int[] rows = hardRows.getOrDefault(code, new int[0]);
+      Samples measured = hard.select(rows);
+      if (Coding.hasAnyValue(measured, sets, own.indicators())) {
+        CodedSamples coded = Coding.code(measured, sets, own.indicators());
+        int[] widened =
+            SoftBoundaries.withBorrowed(hard, rows, coded, own.softBoundaries(), hardRows);
+        CodedSamples neighbours =
+            widened.length == rows.length
+                ? coded
+                : Coding.code(hard.select(widened), sets, own.indicators());
+        byCode.put(code, domain(code, measured, coded, neighbours));
+        sum = sum.plus(coded.census);
+      } else {
+        sum =
+            sum.plus(
+                new Census(
+                    0, rows.length + sets.stream().mapToInt(SoftSamples::size).sum(), 0, 0, 0));
+      }
+    }
+    return sum;
   }
 
-  private static double[] means(CodedSamples samples, String where, Settings settings) {
+  /** Makes a domain of all samples for each code whose results can differ from the general ones. */
+  private void shareAll(
+      Samples hard, List<SoftSamples> soft, CodedSamples all, Map<Integer, Domain> byCode) {
+    Set<Integer> special = new TreeSet<>(settings.byDomain().keySet());
+    Completion completion = settings.completion();
+    if (completion != null && global.length > all.indicatorCount) {
+      special.addAll(completion.domains());
+    }
+    Map<List<String>, CodedSamples> codings =
+        new HashMap<>(Map.of(settings.general().indicators().labels(), all));
+    for (int code : special) {
+      DomainSettings own = settings.inDomain(code);
+      CodedSamples coded =
+          codings.computeIfAbsent(
+              own.indicators().labels(),
+              key ->
+                  DomainSettings.naming(
+                      code,
+                      () ->
+                          Coding.code(
+                              hard,
+                              soft.stream().map(own.softCoding()).toList(),
+                              own.indicators())));
+      byCode.put(code, domain(code, hard, coded, coded));
+    }
+  }
+
+  /**
+   * Makes one domain.
+   *
+   * @param coded its own samples, which give its global probabilities
+   * @param neighbours those and the borrowed ones
+   */
+  private Domain domain(int code, Samples measured, CodedSamples coded, CodedSamples neighbours) {
+    DomainSettings own = settings.inDomain(code);
+    Completion completion = settings.completion();
+    var columns =
+        new IndicatorColumns(
+            settings.indicators(),
+            own.indicators(),
+            completion == null ? null : completion.inDomain(code));
+    double[] means;
+    if (own.global() != null) {
+      means = own.global();
+    } else if (settings.trend() != null && own.indicators().size() == global.length) {
+      // Local proportions stand in for the domains' own.
+      means = columns.select(global);
+    } else if (coded.size == 0 || Coding.hasAnyValue(measured, List.of(), own.indicators())) {
+      means = means(coded, " of domain " + code, own);
+    } else {
+      means = SoftMeans.completed(coded.means, columns.select(global), own.indicators());
+    }
+    return settings.byDomain().containsKey(code)
+        ? DomainSettings.naming(code, () -> new Domain(neighbours, means, columns, own, settings))
+        : new Domain(neighbours, means, columns, own, settings);
+  }
+
+  private static double[] means(CodedSamples samples, String where, DomainSettings settings) {
     for (int k = 0; k < samples.indicatorCount; k++) {
       if (Double.isNaN(samples.means[k])) {
         throw new IllegalArgumentException(
@@ -100,15 +194,21 @@ public final class Domains {
 
   /** Returns the position in {@link #list} of a target's domain, or a negative number. */
   public int of(Targets targets, long target) {
-    return areCoded ? Arrays.binarySearch(codes, targets.domain(target)) : 0;
+    return codes.length > 0 && targets.hasDomains() ? indexOf(targets.domain(target)) : 0;
   }
 
-  /** Returns the probabilities of a target at which no category has a positive estimate. */
-  double[] fallback(Targets targets, long target) {
-    return zeros != null ? zeros : list.get(of(targets, target)).global;
+  private int indexOf(int code) {
+    int found = Arrays.binarySearch(codes, code);
+    return areCoded ? found : Math.max(0, found + 1);
   }
 
-  /** Returns the one with the most samples, which stands for all when a job is sized up. */
+  /** Returns a domain's global probability for each column of a result. */
+  double[] global(int code) {
+    int index = indexOf(code);
+    return index < 0 ? global.clone() : list.get(index).columns.expand(list.get(index).global);
+  }
+
+  /** Returns the one with the most samples. */
   Domain largest() {
     Domain largest = list.get(0);
     for (Domain domain : list) {

@@ -15,17 +15,11 @@ import org.ikrige.SampleCounts;
 import org.ikrige.Samples;
 import org.ikrige.SoftSamples;
 import org.ikrige.Targets;
-import org.ikrige.Variogram;
-import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.dense.DenseProvider;
-import org.ikrige.internal.dense.DenseSession;
-import org.ikrige.internal.search.SearchPlan;
 import org.jspecify.annotations.Nullable;
 
 /** What an estimator keeps between runs, and the start of each run. Thread-safe. */
 public final class Engine {
-  /** One structure at one lag takes about as long as this many multiply-adds. */
-  static final int COVARIANCE_COST = 8;
 
   final Settings settings;
   final Domains domains;
@@ -37,14 +31,13 @@ public final class Engine {
 
   private boolean closed;
 
-  public Engine(
-      Samples hard, List<SoftSamples> soft, double @Nullable [] global, Settings settings) {
+  public Engine(Samples hard, List<SoftSamples> soft, Settings settings) {
     this.settings = settings;
     named =
         settings.backend() == Backend.AUTO
             ? null
             : Backends.named(settings.backend(), settings.strategy(), settings.devices());
-    domains = new Domains(hard, soft, global, settings);
+    domains = new Domains(hard, soft, settings);
   }
 
   public double[] global() {
@@ -52,12 +45,7 @@ public final class Engine {
   }
 
   public double[] global(int code) {
-    for (Domain domain : domains.list) {
-      if (domain.code == code) {
-        return domain.global.clone();
-      }
-    }
-    return global();
+    return domains.global(code);
   }
 
   public SampleCounts sampleCounts() {
@@ -126,30 +114,12 @@ public final class Engine {
   }
 
   private Backends.Pick automatic(Targets targets, Backends.Portion portion) {
-    Problem problem = domains.largest().problem;
-    int order = 0;
-    for (SearchPlan plan : domains.largest().passes) {
-      order = Math.max(order, plan.typicalOrder(targets));
-    }
-    // The places nearest to the same n samples number about 2 n^(d - 1) for each sample.
-    double cells = 2 * Math.pow(order, targets.dimensions() - 1) * problem.samples.size;
-    boolean validates = targets instanceof Points points && points.leavesOutCoincident();
-    double sets =
-        Math.min((double) targets.size(), order == problem.samples.size && !validates ? 1 : cells);
-    sets = settings.strategy().reuse() ? sets : (double) targets.size();
-    double pairs =
-        order * (sets * order / 2 + (double) targets.size() * Panels.pointsInEach(targets));
-    if (settings.continuity().isCoupled()) {
-      int rows = (int) Math.min(DenseSession.LARGEST_ORDER, (long) order * problem.global.length);
-      return Backends.inDouble(rows, sets * rows * rows * rows / 6, settings.strategy(), portion);
-    }
-    List<Variogram> models = settings.continuity().variograms();
-    double work = 0;
-    for (Variogram model : models) {
-      work += pairs * (1 + COVARIANCE_COST * model.structures().size());
-    }
-    double factoring = models.size() * sets * order * order * order / 6;
-    return Backends.automatic(order, factoring, work, settings.strategy(), portion);
+    JobSize size = JobSize.of(domains, targets);
+    return size.hasCokriging()
+        ? Backends.inDouble(
+            size.order(), size.factoring(), size.other(), settings.strategy(), portion)
+        : Backends.automatic(
+            size.order(), size.factoring(), size.other(), settings.strategy(), portion);
   }
 
   public synchronized void close() {

@@ -108,8 +108,8 @@ final class LeaveOutShortcut {
       if (gone > 0) {
         double kept = order - gone;
         double lags = order * sets.indexes(set).length * pointsInEach;
-        together += gone * gone * gone / 6 + lags * Engine.COVARIANCE_COST;
-        apart += kept * kept * kept / 6 + kept * kept / 2 * Engine.COVARIANCE_COST;
+        together += gone * gone * gone / 6 + lags * JobSize.COVARIANCE_COST;
+        apart += kept * kept * kept / 6 + kept * kept / 2 * JobSize.COVARIANCE_COST;
       }
     }
     return together < apart;

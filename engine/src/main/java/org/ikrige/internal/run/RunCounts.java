@@ -91,10 +91,11 @@ public final class RunCounts implements Serializable {
     batch.redone = 0;
   }
 
-  /** Takes over the counts of corrections, and sets them to zero there. */
-  public void takeCorrections(OrderRelations relations) {
-    for (int k = 0; k < corrections.length; k++) {
-      addCorrections(k, relations.counts[k], relations.sums[k], relations.largest[k]);
+  /** Takes over the counts of a domain's corrections, and sets them to zero there. */
+  public void takeCorrections(OrderRelations relations, Domain domain) {
+    for (int k = 0; k < domain.indicatorCount(); k++) {
+      addCorrections(
+          domain.columns.columns[k], relations.counts[k], relations.sums[k], relations.largest[k]);
     }
     relations.clearCounts();
   }

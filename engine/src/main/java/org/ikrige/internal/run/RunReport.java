@@ -27,7 +27,7 @@ public final class RunReport implements Report {
     precision = pick.provider().precision();
     reason = pick.reason();
     this.threads = threads;
-    counts = new RunCounts(settings.indicators().size(), settings.searches().size());
+    counts = new RunCounts(settings.indicators().size(), settings.passes());
     warnings.addAll(settings.warnings());
   }
 

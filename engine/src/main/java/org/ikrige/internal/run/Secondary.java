@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Secondary {
   private Secondary() {}
 
-  static CodedSamples applied(CodedSamples samples, double[] global, @Nullable Trend trend) {
+  static CodedSamples applied(
+      CodedSamples samples, double[] global, @Nullable Trend trend, int[] trendColumns) {
     if (trend == null && !samples.isCalibrated()) {
       return samples;
     }
@@ -28,7 +29,7 @@ final class Secondary {
       }
       for (int k = 0; k < global.length; k++) {
         int at = id * global.length + k;
-        double mean = reader == null ? global[k] : reader.proportion(k);
+        double mean = reader == null ? global[k] : reader.proportion(trendColumns[k]);
         double b = samples.calibration(id, k);
         values[at] =
             b == 1

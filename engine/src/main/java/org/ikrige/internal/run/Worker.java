@@ -10,7 +10,6 @@ import org.ikrige.internal.backend.RadixSort;
 import org.ikrige.internal.backend.Session;
 import org.ikrige.internal.backend.Sieve;
 import org.ikrige.internal.backend.Tile;
-import org.ikrige.internal.order.OrderRelations;
 import org.ikrige.internal.search.Neighbourhoods;
 import org.ikrige.internal.search.SearchPlan;
 import org.ikrige.internal.search.TileCells;
@@ -31,8 +30,6 @@ final class Worker implements Pipeline.Stage {
   /** One for each of the {@link Sessions} met so far. */
   private final IdentityHashMap<Session, Batcher> batchers = new IdentityHashMap<>();
 
-  private final OrderRelations relations;
-
   private final Domains domains;
   private final Choice choice;
   private final Map<Domain, LeaveOutShortcut> shortcuts;
@@ -46,7 +43,11 @@ final class Worker implements Pipeline.Stage {
   private final Tile tile;
   private final Panels panels;
   private final Findings findings;
-  private final Adjustment adjustment;
+  private final TileCorrector corrector;
+
+  /** Whether any domain has choices of its own. */
+  private final boolean domainsDiffer;
+
   private final int passCount;
   private final @Nullable Sieve sieve;
 
@@ -80,26 +81,26 @@ final class Worker implements Pipeline.Stage {
     this.stopped = stopped;
     domains = engine.domains;
     Settings settings = engine.settings;
-    tile = new Tile(tiling.capacity, domains.global.length);
+    tile = new Tile(tiling.capacity, domains.mostIndicators);
     panels = new Panels(tiling.targets, tile);
     findings = new Findings(tiling.capacity);
-    adjustment = new Adjustment(settings, domains.global);
+    corrector =
+        new TileCorrector(domains, settings.trend(), tiling.targets, tile, findings.outcomes);
+    domainsDiffer = !settings.byDomain().isEmpty();
     positions = new int[tiling.capacity];
-    passCount = settings.searches().size();
+    passCount = settings.passes();
 
     sieve = choice.sifts() ? choice.sessions().of(domains.largest()).newSieve() : null;
-    takesAll = !domains.areCoded && !tiling.targets.isMasked();
+    takesAll = !domains.areCoded && !domainsDiffer && !tiling.targets.isMasked();
     passes = new Pass[KEPT_DOMAINS * passCount];
     byDomain = new long[takesAll ? 0 : tiling.capacity];
-    relations =
-        new OrderRelations(
-            settings.correction(), settings.indicators().isCategorical(), domains.global.length);
   }
 
   @Override
   public Finished compute(long number, double[][] columns, RunCounts counts) {
     tiling.load(number, tile);
     panels.spread();
+    int sorted = takesAll ? 0 : sortByDomain();
     if (takesAll) {
       Arrays.fill(findings.outcomes, 1);
       Pass first = pass(0, 0);
@@ -110,12 +111,18 @@ final class Worker implements Pipeline.Stage {
         widen(0, 1, keepStarved(tile.size()));
       }
     } else {
-      estimateByDomain();
+      forEachDomain(sorted, (domain, count) -> widen(domain, 0, count));
     }
     panels.average();
-    adjustment.apply(tile, findings.outcomes);
-    blankUnestimated();
-    relations.correct(tile.columns, tile.size(), this::globalAt, columns);
+    if (domainsDiffer) {
+      corrector.blank(columns);
+      forEachDomain(
+          sorted,
+          (domain, count) ->
+              corrector.correct(domains.list.get(domain), positions, count, columns, counts));
+    } else {
+      corrector.correctAll(columns, counts);
+    }
     int start = (int) Math.max(0, from - tile.first());
     int end = (int) Math.min(tile.size(), to - tile.first());
     record(columns, start, end);
@@ -123,19 +130,20 @@ final class Worker implements Pipeline.Stage {
       System.arraycopy(columns[k], start, columns[k], 0, end - start);
     }
     counts.addTargets(columns[columns.length - 1], end - start);
-    counts.takeCorrections(relations);
+
     for (Batcher batcher : batchers.values()) {
       batcher.moveCountsTo(counts);
     }
     return new Finished(columns, tile.first() + start, end - start);
   }
 
-  private double[] globalAt(int position) {
-    return domains.fallback(tiling.targets, tile.first() + position);
+  /** Work on one domain's targets, which are the first {@code count} of {@link #positions}. */
+  private interface DomainStep {
+    void apply(int domain, int count);
   }
 
-  private void estimateByDomain() {
-    int size = sortByDomain();
+  /** Takes a step for each domain among the first entries of {@link #byDomain}. */
+  private void forEachDomain(int size, DomainStep step) {
     int next = 0;
     while (next < size) {
       long domain = byDomain[next] >>> Integer.SIZE;
@@ -143,7 +151,7 @@ final class Worker implements Pipeline.Stage {
       while (next < size && byDomain[next] >>> Integer.SIZE == domain) {
         positions[count++] = (int) byDomain[next++];
       }
-      widen((int) domain, 0, count);
+      step.apply((int) domain, count);
     }
   }
 
@@ -169,7 +177,8 @@ final class Worker implements Pipeline.Stage {
   /** Takes the first {@link #positions} through the passes, until each has enough samples. */
   private void widen(int domain, int firstPass, int targets) {
     int count = targets;
-    for (int number = firstPass; number < passCount && count > 0; number++) {
+    int ownPasses = domains.list.get(domain).passes.size();
+    for (int number = firstPass; number < ownPasses && count > 0; number++) {
       for (int i = 0; i < count; i++) {
         findings.outcomes[positions[i]] = number + 1;
       }
@@ -219,16 +228,6 @@ final class Worker implements Pipeline.Stage {
   private TileCells sharedCells() {
     shared = shared != null ? shared : new TileCells(tiling.capacity);
     return shared;
-  }
-
-  /** One NaN is enough for the order relations to blank the rest. */
-  private void blankUnestimated() {
-    double[] first = tile.columns[0];
-    for (int position = 0; position < tile.size(); position++) {
-      if (findings.outcomes[position] < 0) {
-        first[position] = Double.NaN;
-      }
-    }
   }
 
   private void record(double[][] columns, int start, int end) {

@@ -162,10 +162,8 @@ public final class CodedSamples {
         places, values, holes, holeNumbers, otherHoles, means, soft, calibrations, census);
   }
 
-  /**
-   * Returns room for points that change: their places and calibrations are the caller's to write.
-   */
-  public CodedSamples room(int points, boolean calibrated) {
+  /** Returns a buffer for points that change. The caller writes their places and calibrations. */
+  public static CodedSamples buffer(int points, int indicatorCount, boolean calibrated) {
     double[] values = new double[points * indicatorCount];
     return new CodedSamples(
         new double[3 * points],
@@ -173,18 +171,18 @@ public final class CodedSamples {
         new int[points],
         new int[0],
         new long[0],
-        means,
+        new double[indicatorCount],
         new BitSet(),
         calibrated ? values.clone() : new double[0],
-        census);
+        new Census(points, 0, 0, 0, 0));
   }
 
   /**
-   * Gives a point of a {@link #room} the calibrations of a sample, or for -1 those of a measured
+   * Gives a point of a {@link #buffer} the calibrations of a sample, or for -1 those of a measured
    * one.
    */
   public void calibrate(int point, CodedSamples from, int sample) {
-    for (int k = 0; isCalibrated() && k < indicatorCount; k++) {
+    for (int k = 0; isCalibrated() && k < from.indicatorCount; k++) {
       calibrations[point * indicatorCount + k] = sample < 0 ? 1 : from.calibration(sample, k);
     }
   }

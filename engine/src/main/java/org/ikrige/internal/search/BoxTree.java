@@ -1,5 +1,7 @@
 package org.ikrige.internal.search;
 
+import org.ikrige.Targets;
+
 /**
  * A balanced k-d tree with a tight box at each node. It indexes the samples, and it also splits a
  * tile's targets into compact cells.
@@ -34,6 +36,20 @@ final class BoxTree {
       leaves *= 2;
     }
     boxes = new double[12 * leaves];
+  }
+
+  /** Returns a built tree of some places in their own coordinates, with their rows as ids. */
+  static BoxTree of(Targets places, int[] rows, int leafSize) {
+    BoxTree tree = new BoxTree(rows.length, leafSize);
+    tree.size = rows.length;
+    for (int i = 0; i < rows.length; i++) {
+      tree.ids[i] = rows[i];
+      tree.points[3 * i] = places.x(rows[i]);
+      tree.points[3 * i + 1] = places.y(rows[i]);
+      tree.points[3 * i + 2] = places.z(rows[i]);
+    }
+    tree.build();
+    return tree;
   }
 
   static int middle(int from, int to) {

@@ -69,15 +69,7 @@ public final class Trend implements Serializable {
     if (made == null) {
       int[] rows =
           IntStream.range(0, columns[0].length).filter(i -> !Double.isNaN(columns[0][i])).toArray();
-      made = new BoxTree(rows.length, 8);
-      made.size = rows.length;
-      for (int i = 0; i < rows.length; i++) {
-        made.ids[i] = rows[i];
-        made.points[3 * i] = places.x(rows[i]);
-        made.points[3 * i + 1] = places.y(rows[i]);
-        made.points[3 * i + 2] = places.z(rows[i]);
-      }
-      made.build();
+      made = BoxTree.of(places, rows, 8);
       tree = made;
     }
     return made;

@@ -4,15 +4,12 @@ import java.util.List;
 import org.ikrige.Grid;
 import org.ikrige.Points;
 import org.ikrige.internal.local.Chance;
-import org.ikrige.internal.local.Completion;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The choices of a simulation's builder, already checked.
  *
  * @param nodes the most simulated nodes in a neighbourhood
  * @param moves whether samples move to their nearest nodes
- * @param completion turns classes into values; null for categories
  */
 public record Choices(
     Grid grid,
@@ -22,7 +19,6 @@ public record Choices(
     boolean moves,
     boolean sharesPath,
     boolean steers,
-    @Nullable Completion completion,
     List<Interval> intervals) {
   /** A sample that is known to lie between two values, which may be infinite. */
   public record Interval(Points places, int row, double lower, double upper) {}

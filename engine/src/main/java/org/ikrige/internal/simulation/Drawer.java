@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.ikrige.internal.local.Chance;
 import org.ikrige.internal.order.OrderRelations;
 import org.ikrige.internal.run.Continuity;
-import org.ikrige.internal.run.Settings;
+import org.ikrige.internal.run.Domain;
+import org.ikrige.internal.run.RunCounts;
 import org.ikrige.internal.samples.CodedSamples;
 
 /** Draws the classes of a segment's nodes, one after another. It serves one thread. */
@@ -12,30 +13,30 @@ final class Drawer {
   /** Steering counts this many nodes in the global proportions first, to calm a path's start. */
   private static final int PRIOR_NODES = 100;
 
-  final OrderRelations relations;
-
+  private final OrderRelations relations;
   private final Field field;
+  private final Domain domain;
   private final Segment segment;
   private final Weights weights;
-  private final double[] shares;
+
   private final int[] classes;
   private final double[] raw;
   private final double[] valid;
   private final double[] odds;
 
+  /** Serves the domain whose steps the segment now holds. */
   Drawer(Field field, Segment segment, Weights weights) {
     this.field = field;
     this.segment = segment;
     this.weights = weights;
-    Settings settings = field.settings;
-    shares = settings.continuity().shares();
+    domain = segment.region.domain;
     classes = new int[segment.mostNodes];
-    raw = new double[field.indicatorCount()];
+    raw = new double[domain.indicatorCount()];
     valid = new double[raw.length];
-    odds = new double[field.classCount()];
+    odds = new double[domain.classCount()];
     relations =
         new OrderRelations(
-            settings.correction(), settings.indicators().isCategorical(), raw.length);
+            domain.settings.correction(), domain.settings.indicators().isCategorical(), raw.length);
   }
 
   /** Turns valid indicators into class probabilities, of which thresholds give one more. */
@@ -49,7 +50,7 @@ final class Drawer {
     }
   }
 
-  void draw(Drawn into) {
+  void draw(Drawn into, RunCounts counts) {
     int[] tally = into.tally(segment.region);
     for (int position = 0; position < segment.size; position++) {
       findOdds(position, into.classes);
@@ -63,6 +64,7 @@ final class Drawer {
       into.classes[segment.nodes[position]] = (byte) own;
       tally[own]++;
     }
+    counts.takeCorrections(relations, domain);
   }
 
   private void findOdds(int position, byte[] drawn) {
@@ -70,17 +72,17 @@ final class Drawer {
       classes[i] = Byte.toUnsignedInt(drawn[segment.neighbours[position * segment.mostNodes + i]]);
     }
     weights.estimate(position, classes, raw);
-    Continuity.shareOut(shares, raw);
+    Continuity.shareOut(domain.shares, raw);
     for (int k = 0; field.hasTrend() && k < raw.length; k++) {
-      raw[k] += field.departure(segment.nodes[position], k);
+      raw[k] += field.departure(domain, segment.nodes[position], k);
     }
-    relations.correct(raw, segment.region.domain.global, valid);
+    relations.correct(raw, domain.global, valid);
     toClasses(valid, odds);
   }
 
   /** The order relations can give a chance to a class that the sample on the node rules out. */
   private void honour(int sample) {
-    CodedSamples given = segment.region.domain.coded;
+    CodedSamples given = domain.coded;
     double left = 0;
     for (int own = 0; own < odds.length; own++) {
       odds[own] = allows(given, sample, own) ? odds[own] : 0;

@@ -6,11 +6,14 @@ import org.ikrige.Realization;
 import org.ikrige.internal.local.Chance;
 import org.ikrige.internal.local.Completion;
 import org.ikrige.internal.local.Curve;
+import org.ikrige.internal.run.IndicatorColumns;
 import org.jspecify.annotations.Nullable;
 
 /** A realization as one byte a node. A value within its class is drawn whenever it is asked for. */
 final class Drawn implements Realization {
+  /** Each node's class among those of its own domain. */
   final byte[] classes;
+
   final long classStream;
 
   private final Field field;
@@ -25,19 +28,23 @@ final class Drawn implements Realization {
     classes = field.start.clone();
     classStream = field.choices.classStream(number);
     valueStream = field.choices.valueStream(number);
-    tally = new int[field.classCount()];
+    tally = new int[field.mostClasses];
   }
 
   /** Returns the realization that has these classes, or refuses one that it cannot have. */
   static Drawn restored(Field field, int number, byte[] stored) {
     Drawn restored = new Drawn(field, number);
     for (int node = 0; node < stored.length; node++) {
+      int given = Byte.toUnsignedInt(stored[node]);
       boolean isDrawn =
           field.start[node] == Field.NONE
               && field.grid.isActive(node)
               && field.domains.of(field.grid, node) >= 0;
-      int given = Byte.toUnsignedInt(stored[node]);
-      if (isDrawn ? given >= field.classCount() : stored[node] != field.start[node]) {
+      if (isDrawn) {
+        restored.classes[node] = (byte) field.domainAt(node).columns.ownClass(given);
+      }
+      if ((byte) restored.classAt(node) != stored[node]
+          || (isDrawn && stored[node] == Field.NONE)) {
         throw new IllegalArgumentException(
             "node "
                 + node
@@ -47,7 +54,6 @@ final class Drawn implements Realization {
                 + given
                 + " in this simulation");
       }
-      restored.classes[node] = stored[node];
     }
     return restored;
   }
@@ -73,21 +79,34 @@ final class Drawn implements Realization {
 
   @Override
   public int classAt(long node) {
+    int own = ownClass(node);
+    if (own < 0 || field.settings.byDomain().isEmpty()) {
+      return own;
+    }
+    IndicatorColumns columns = field.domainAt(node).columns;
+    // The value matters only when the thresholds of other domains divide this class.
+    int lowest = columns.resultClass(own, Double.NEGATIVE_INFINITY);
+    return lowest == columns.resultClass(own, Double.POSITIVE_INFINITY)
+        ? lowest
+        : columns.resultClass(own, value(node));
+  }
+
+  private int ownClass(long node) {
     byte own = classes[(int) Objects.checkIndex(node, size())];
     return own == Field.NONE ? -1 : Byte.toUnsignedInt(own);
   }
 
   @Override
   public double value(long node) {
-    int own = classAt(node);
-    Completion completion = field.choices.completion();
+    int own = ownClass(node);
+    Completion completion = field.settings.completion();
     if (own < 0 || completion == null) {
-      return own < 0 ? Double.NaN : field.settings.indicators().value(own);
+      return own < 0 ? Double.NaN : field.domainAt(node).settings.indicators().value(own);
     }
     if (field.pins.holds((int) node)) {
       return field.pins.value((int) node);
     }
-    Curve within = completion.curveOfClass(field.grid, node, own);
+    Curve within = completion.at(field.grid, node).curveOfClass(own);
     double share = Chance.uniform(valueStream, node);
     Choices.Interval bounds =
         field.pins.intervals.isEmpty() ? null : field.pins.intervals.get((int) node);

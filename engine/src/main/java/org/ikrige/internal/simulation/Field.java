@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.ikrige.Grid;
 import org.ikrige.Samples;
-import org.ikrige.Search;
-import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.run.Domain;
+import org.ikrige.internal.run.DomainSettings;
 import org.ikrige.internal.run.Domains;
 import org.ikrige.internal.run.Settings;
 import org.ikrige.internal.search.Trend;
@@ -21,14 +20,14 @@ final class Field {
   final Choices choices;
   final Grid grid;
   final Domains domains;
-  final Offsets offsets;
+
   final Pins pins;
   final List<Region> regions = new ArrayList<>();
 
   /** The nodes by region, then pinned ones first, then from the coarsest grid to the finest. */
   final int[] sorted;
 
-  /** Each node's class before any draw. */
+  /** Each node's class before any draw, among the classes of its own domain. */
   final byte[] start;
 
   final int inactive;
@@ -38,25 +37,37 @@ final class Field {
 
   final NodeTables tables;
 
+  /** The most simulated nodes in a neighbourhood. */
+  final int mostNodes;
+
+  /** The most classes of any domain. */
+  final int mostClasses;
+
   Field(Samples samples, Domains domains, Settings settings, Choices choices) {
     this.settings = settings;
     this.choices = choices;
     this.domains = domains;
     grid = choices.grid();
-    offsets = new Offsets(grid, settings.searches().get(0).ellipsoid().orElseThrow());
-    if (offsets.count == 0 && choices.nodes() > 0 && grid.size() > 1) {
-      throw new IllegalArgumentException(
-          "the search does not reach from a node to the next, so the result would be noise; give it larger radii");
+    tables = new NodeTables(grid);
+    int mostOffsets = settings.generalIsUsed() ? offsetCount(settings.general()) : 0;
+    for (var entry : settings.byDomain().entrySet()) {
+      mostOffsets =
+          Math.max(
+              mostOffsets,
+              DomainSettings.naming(entry.getKey(), () -> offsetCount(entry.getValue())));
     }
-    tables = new NodeTables(grid, offsets);
-    pins = new Pins(samples, settings.indicators(), domains, choices);
+    mostNodes = Math.min(choices.nodes(), mostOffsets);
+    mostClasses = domains.mostIndicators + (settings.indicators().isCategorical() ? 0 : 1);
+    pins = new Pins(samples, domains, choices);
     start = new byte[(int) grid.size()];
     int runs = choices.multipleGrids() + 2;
     int[] starts = new int[domains.list.size() * runs + 1];
     int masked = 0;
     for (int node = 0; node < start.length; node++) {
       start[node] =
-          pins.holds(node) ? (byte) Pins.classOf(settings.indicators(), pins.value(node)) : NONE;
+          pins.holds(node)
+              ? (byte) Pins.classOf(domainAt(node).settings.indicators(), pins.value(node))
+              : NONE;
       masked += grid.isActive(node) ? 0 : 1;
       starts[run(node) + 1]++;
     }
@@ -85,6 +96,20 @@ final class Field {
     }
   }
 
+  private int offsetCount(DomainSettings domain) {
+    int count = tables.offsets(Region.ellipsoid(domain)).count;
+    if (count == 0 && choices.nodes() > 0 && grid.size() > 1) {
+      throw new IllegalArgumentException(
+          "the search does not reach from a node to the next, so the result would be noise; give it larger radii");
+    }
+    return count;
+  }
+
+  /** Returns the domain of a node that has a value. */
+  Domain domainAt(long node) {
+    return domains.list.get(domains.of(grid, node));
+  }
+
   /**
    * Returns the proportions of the classes in a region: the global ones, or the mean of its local
    * ones.
@@ -94,10 +119,10 @@ final class Field {
     int to = bounds[bounds.length - 1];
     for (int step = bounds[0]; hasTrend() && step < to; step++) {
       for (int k = 0; k < means.length; k++) {
-        means[k] += departure(sorted[step], k) / (to - bounds[0]);
+        means[k] += departure(domain, sorted[step], k) / (to - bounds[0]);
       }
     }
-    double[] proportions = new double[classCount()];
+    double[] proportions = new double[domain.classCount()];
     Drawer.toClasses(means, proportions);
     return proportions;
   }
@@ -119,20 +144,17 @@ final class Field {
         + (pins.holds(node) ? 0 : 1 + coarsest - Math.min(coarsest, level));
   }
 
-  int indicatorCount() {
-    return domains.global.length;
-  }
-
   boolean hasTrend() {
     return settings.trend() != null;
   }
 
   /** Returns a node's local proportion less the global one, or 0 without local proportions. */
-  double departure(int node, int indicator) {
+  double departure(Domain domain, int node, int indicator) {
     Trend trend = settings.trend();
     return trend == null
         ? 0
-        : trend.proportion(trendRows[node], indicator) - domains.global[indicator];
+        : trend.proportion(trendRows[node], domain.trendColumns[indicator])
+            - domain.global[indicator];
   }
 
   /** Returns an indicator of a class. */
@@ -140,25 +162,12 @@ final class Field {
     return (settings.indicators().isCategorical() ? own == indicator : own <= indicator) ? 1 : 0;
   }
 
-  int classCount() {
-    return indicatorCount() + (settings.indicators().isCategorical() ? 0 : 1);
-  }
-
   /** Returns the most samples in a neighbourhood. */
   int mostSamples() {
-    Search search = settings.searches().get(0);
-    long limit =
-        (long) search.max() + (search.maxSoft() == Search.UNLIMITED ? 0 : search.maxSoft());
     int most = 0;
     for (Region region : regions) {
-      for (Group group : region.groups) {
-        most = (int) Math.max(most, Math.min(limit, group.samples.length));
-      }
+      most = Math.max(most, region.mostSamples());
     }
     return most;
-  }
-
-  int mostNodes() {
-    return Math.min(choices.nodes(), offsets.count);
   }
 }

@@ -1,7 +1,10 @@
 package org.ikrige.internal.simulation;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Grid;
+import org.ikrige.internal.run.DomainSettings;
 import org.ikrige.internal.run.Settings;
 
 /** What a simulation holds in memory, and how much of it can go on at once. */
@@ -35,17 +38,35 @@ final class Footprint {
     nodes = (double) grid.size();
     int each =
         1 + Integer.BYTES * (1 + (settings.trend() == null ? 0 : 1) + (grid.hasDomains() ? 1 : 0));
-    Ellipsoid search = settings.searches().get(0).ellipsoid().orElseThrow();
+    Set<Ellipsoid> searches = new HashSet<>();
+    for (DomainSettings domain : settings.inUse()) {
+      searches.add(Region.ellipsoid(domain));
+    }
+    double all = 0;
+    double largest = 0;
+    for (Ellipsoid search : searches) {
+      all += mostOffsets(grid, search);
+      largest = Math.max(largest, mostOffsets(grid, search));
+    }
+    // Besides those that are kept, each worker may hold the offsets of another domain.
+    double others =
+        Math.min(
+            all - largest, (double) NodeTables.spareOffsets(grid) + settings.threads() * largest);
+    fixed =
+        BASE_BYTES
+            + WORKER_BYTES * settings.threads()
+            + nodes * each
+            + largest * Offsets.BYTES_EACH
+            + others * Offsets.BYTES_KEPT;
+  }
+
+  private static double mostOffsets(Grid grid, Ellipsoid search) {
     double reach = Math.max(search.major(), Math.max(search.minor(), search.vertical()));
     double offsets = 1;
     for (int axis = 0; axis < 3; axis++) {
       offsets *= 2 * Math.min(grid.count(axis) - 1, reach / grid.spacing(axis)) + 1;
     }
-    fixed =
-        BASE_BYTES
-            + WORKER_BYTES * settings.threads()
-            + nodes * each
-            + Math.min(Offsets.MOST, offsets) * Offsets.BYTES_EACH;
+    return Math.min(Offsets.MOST, offsets);
   }
 
   /**

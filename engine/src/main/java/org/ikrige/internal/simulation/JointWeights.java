@@ -4,15 +4,18 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Problem;
-import org.ikrige.internal.backend.Provider;
 import org.ikrige.internal.dense.SystemStack;
 import org.ikrige.internal.joint.Assembly;
 import org.ikrige.internal.joint.Basis;
 import org.ikrige.internal.joint.Coupling;
 import org.ikrige.internal.joint.JointProblem;
 import org.ikrige.internal.joint.RememberingKernel;
+import org.ikrige.internal.run.Domain;
 
-/** The weights of cokriging, with a right-hand side for each indicator. */
+/**
+ * The weights of cokriging, with a right-hand side for each indicator. It serves the domains that
+ * have one model.
+ */
 final class JointWeights implements Weights {
   private final Field field;
   private final Segment segment;
@@ -32,16 +35,17 @@ final class JointWeights implements Weights {
   /** {@code [position][neighbour][class][indicator]}: what a node adds by drawing that class. */
   private final double[] effects;
 
-  JointWeights(Field field, Segment segment, Coupling coupling, Provider provider) {
+  JointWeights(Field field, Segment segment, Domain domain, SystemStack stack) {
+    Coupling coupling = Objects.requireNonNull(domain.joint).coupling;
     this.field = field;
     this.segment = segment;
     batch = segment.batch;
     basis = coupling.basis;
     size = coupling.size;
-    classCount = field.classCount();
-    stack = new SystemStack(provider);
+    classCount = domain.classCount();
+    this.stack = stack;
     assembly = new Assembly(coupling, new RememberingKernel(coupling.newKernel(), size));
-    rows = new int[segment.problem.samples.size][];
+    rows = new int[segment.points.size][];
     bases = new double[segment.capacity * size];
     effects = new double[segment.capacity * segment.mostNodes * classCount * size];
   }
@@ -63,7 +67,7 @@ final class JointWeights implements Weights {
     for (int first = 0; first < segment.size; first += stack.room(order)) {
       batch.checkRunning();
       int count = Math.min(stack.room(order), segment.size - first);
-      stack.start(count, order, size, segment.problem.ordinary ? basis.kept.length : 0);
+      stack.start(count, order, size, batch.problem.ordinary ? basis.kept.length : 0);
       for (int system = 0; system < count; system++) {
         assemble(system, first + system);
       }
@@ -77,10 +81,10 @@ final class JointWeights implements Weights {
   }
 
   private void assemble(int system, int position) {
-    double[] places = segment.problem.samples.places;
+    double[] places = segment.points.places;
     int from = batch.idStart[position];
     int to = batch.idStart[position + 1];
-    boolean ordinary = segment.problem.ordinary;
+    boolean ordinary = batch.problem.ordinary;
     assembly.fill(stack, system, places, rows, batch.ids, from, to, ordinary);
     int row = 0;
     for (int id = from; id < to; id++) {
@@ -121,7 +125,9 @@ final class JointWeights implements Weights {
       }
       for (int m : basis.kept) {
         base -=
-            stack.solutions[at++] * (centre[m] + field.departure(segment.neighbours[neighbour], m));
+            stack.solutions[at++]
+                * (centre[m]
+                    + field.departure(segment.region.domain, segment.neighbours[neighbour], m));
       }
     }
     bases[position * size + k] = base;

@@ -18,7 +18,10 @@ final class Offsets {
    */
   static final int MOST = 1 << INDEX_BITS;
 
+  /** The memory of one offset while they are being sorted, and afterwards. */
   static final int BYTES_EACH = 40;
+
+  static final int BYTES_KEPT = 16;
 
   private static final double DISTANCE_STEPS = 0x1p32;
   private static final double SURFACE = 1 + 1e-9;

@@ -38,10 +38,10 @@ final class Pins {
   /** The samples that gave way to a nearer one. */
   final int crowdedOut;
 
-  Pins(Samples samples, Indicators indicators, Domains domains, Choices choices) {
+  Pins(Samples samples, Domains domains, Choices choices) {
     moved = new BitSet[domains.list.size()];
     Arrays.setAll(moved, region -> new BitSet());
-    List<Claim> claims = claims(samples, indicators, domains, choices);
+    List<Claim> claims = claims(samples, domains, choices);
     claims.sort(
         Comparator.comparingInt(Claim::node)
             .thenComparingDouble(Claim::distance)
@@ -81,22 +81,21 @@ final class Pins {
     }
   }
 
-  private static List<Claim> claims(
-      Samples samples, Indicators indicators, Domains domains, Choices choices) {
+  private static List<Claim> claims(Samples samples, Domains domains, Choices choices) {
     List<Claim> claims = new ArrayList<>();
     Grid grid = choices.grid();
     Points places = samples.places();
     for (int row = 0; row < samples.size(); row++) {
-      if (samples.censoring(row) != Samples.Censoring.NONE
-          || classOf(indicators, samples.value(row)) < 0) {
+      if (samples.censoring(row) != Samples.Censoring.NONE || Double.isNaN(samples.value(row))) {
         continue;
       }
       double x = places.x(row);
       double y = places.y(row);
       double z = places.z(row);
       int node = node(grid, domains, places, row, choices.moves());
-      if (node >= 0) {
-        int region = domains.of(places, row);
+      int region = node < 0 ? -1 : domains.of(grid, node);
+      if (region >= 0
+          && classOf(domains.list.get(region).settings.indicators(), samples.value(row)) >= 0) {
         double distance =
             Math.hypot(Math.hypot(x - grid.x(node), y - grid.y(node)), z - grid.z(node));
         int sample = domains.list.get(region).problem.samples.find(x, y, z);
@@ -109,7 +108,9 @@ final class Pins {
   /** Returns a sample's node if that is active and in its domain, or else -1. */
   private static int node(Grid grid, Domains domains, Points places, int row, boolean anywhere) {
     int node = node(grid, new double[] {places.x(row), places.y(row), places.z(row)}, anywhere);
-    return node >= 0 && grid.isActive(node) && domains.of(grid, node) == domains.of(places, row)
+    return node >= 0
+            && grid.isActive(node)
+            && (!domains.areCoded || domains.of(grid, node) == domains.of(places, row))
         ? node
         : -1;
   }

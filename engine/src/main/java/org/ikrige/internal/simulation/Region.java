@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.ikrige.Ellipsoid;
 import org.ikrige.Grid;
+import org.ikrige.Search;
 import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.run.Domain;
+import org.ikrige.internal.run.DomainSettings;
 import org.ikrige.internal.samples.CodedSamples;
 import org.ikrige.internal.search.SearchPlan;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +58,23 @@ final class Region {
     Arrays.setAll(
         nodeOf,
         id -> Pins.node(grid, Arrays.copyOfRange(samples.places, 3 * id, 3 * id + 3), false));
+  }
+
+  /** Returns the ellipsoid that bounds and ranks a domain's simulated neighbours. */
+  static Ellipsoid ellipsoid(DomainSettings settings) {
+    return settings.searches().get(0).ellipsoid().orElseThrow();
+  }
+
+  /** Returns the most samples in a neighbourhood. */
+  int mostSamples() {
+    Search search = domain.settings.searches().get(0);
+    long limit =
+        (long) search.max() + (search.maxSoft() == Search.UNLIMITED ? 0 : search.maxSoft());
+    int most = 0;
+    for (Group group : groups) {
+      most = (int) Math.max(most, Math.min(limit, group.samples.length));
+    }
+    return most;
   }
 
   int start() {

@@ -9,6 +9,7 @@ import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Tile;
+import org.ikrige.internal.samples.CodedSamples;
 import org.ikrige.internal.search.Finder;
 import org.ikrige.internal.search.Neighbourhoods;
 import org.ikrige.internal.search.SearchPlan;
@@ -43,7 +44,8 @@ final class Segment implements Neighbourhoods {
   /** Each position's samples and then its nodes as a set, at their lags from it. */
   final Batch batch;
 
-  final Problem problem;
+  /** The points of the batch, as samples. */
+  final CodedSamples points;
 
   Region region;
   int size;
@@ -54,7 +56,11 @@ final class Segment implements Neighbourhoods {
   boolean foundHardSample;
 
   private final Field field;
+  private Offsets regionOffsets;
+
+  /** {@code [position][mostNodes]}: each simulated neighbour's position among those offsets. */
   private final int[] offsets;
+
   private final Tile tile;
   private final TileCells cells;
   private final int[] identity;
@@ -72,7 +78,7 @@ final class Segment implements Neighbourhoods {
     this.field = field;
     this.capacity = capacity;
     region = field.regions.get(0);
-    mostNodes = field.mostNodes();
+    mostNodes = field.mostNodes;
     mostSamples = field.mostSamples();
     nodes = new int[capacity];
     counts = new int[capacity];
@@ -84,17 +90,20 @@ final class Segment implements Neighbourhoods {
     tile = new Tile(capacity, 0);
     cells = new TileCells(capacity);
     identity = IntStream.range(0, capacity).toArray();
-    int points = capacity * (mostNodes + mostSamples);
-    Problem model = region.domain.problem;
+    int pointCount = capacity * (mostNodes + mostSamples);
     boolean calibrated = field.regions.stream().anyMatch(any -> any.samples.isCalibrated());
-    problem =
-        new Problem(
-            model.samples.room(points, calibrated),
-            model.ordinary,
-            model.global,
-            model.groups,
-            model.strategy);
-    batch = Batch.forWeights(capacity, points, problem, stopped);
+    points = CodedSamples.buffer(pointCount, field.domains.mostIndicators, calibrated);
+    batch = Batch.forWeights(capacity, pointCount, problemOf(region), stopped);
+    regionOffsets = offsetsOf(region);
+  }
+
+  private Problem problemOf(Region next) {
+    Problem own = next.domain.problem;
+    return new Problem(points, own.ordinary, own.global, own.groups, own.strategy);
+  }
+
+  private Offsets offsetsOf(Region next) {
+    return field.tables.offsets(Region.ellipsoid(next.domain.settings));
   }
 
   /** Takes the steps {@code [first, first + size)}, and finds their simulated neighbours. */
@@ -102,6 +111,8 @@ final class Segment implements Neighbourhoods {
     if (!region.equals(this.region)) {
       searches = null;
       finders.clear();
+      batch.problem = problemOf(region);
+      regionOffsets = offsetsOf(region);
     }
     this.region = region;
     this.first = first;
@@ -129,9 +140,9 @@ final class Segment implements Neighbourhoods {
     int at = position * mostNodes;
     int node = nodes[position];
     counts[position] =
-        field.offsets.find(node, ranks, region.start(), first + position, mostNodes, offsets, at);
+        regionOffsets.find(node, ranks, region.start(), first + position, mostNodes, offsets, at);
     for (int i = at; i < at + counts[position]; i++) {
-      neighbours[i] = node + field.offsets.delta[offsets[i]];
+      neighbours[i] = node + regionOffsets.delta[offsets[i]];
     }
   }
 
@@ -158,10 +169,10 @@ final class Segment implements Neighbourhoods {
     for (int i = 0; i < sampleCounts[position]; i++) {
       int id = samples[position * mostSamples + i];
       for (int axis = 0; axis < 3; axis++) {
-        problem.samples.places[3 * (from + i) + axis] =
+        points.places[3 * (from + i) + axis] =
             places[3 * id + axis] - tile.places[3 * position + axis];
       }
-      problem.samples.calibrate(from + i, region.samples, id);
+      points.calibrate(from + i, region.samples, id);
       if (region.nodeOf[id] == nodes[position]) {
         batch.tile.layOn(position, from + i);
         lyingOn[position] = id;
@@ -170,8 +181,8 @@ final class Segment implements Neighbourhoods {
   }
 
   private void placeNodes(int position, int from, int[] keys) {
-    double[] places = problem.samples.places;
-    Offsets all = field.offsets;
+    double[] places = points.places;
+    Offsets all = regionOffsets;
     int at = position * mostNodes;
     int count = counts[position];
     boolean near =
@@ -183,7 +194,7 @@ final class Segment implements Neighbourhoods {
       places[3 * (from + i) + 1] = all.y[offset] * field.grid.spacing(1);
       places[3 * (from + i) + 2] = all.z[offset] * field.grid.spacing(2);
       batch.keys[from + i] = near ? keys[offset] : 0;
-      problem.samples.calibrate(from + i, region.samples, NO_SAMPLE);
+      points.calibrate(from + i, region.samples, NO_SAMPLE);
     }
   }
 

@@ -13,6 +13,8 @@ final class SeparateWeights implements Weights {
   private final Field field;
   private final Segment segment;
   private final Weigher weigher;
+
+  /** The most indicators of any domain, which is the stride of the arrays by position. */
   private final int size;
 
   /** {@code [indicator][class]}. */
@@ -42,8 +44,8 @@ final class SeparateWeights implements Weights {
     this.segment = segment;
     Weigher given = provider.weigher();
     weigher = given != null ? given : new StackWeigher(provider);
-    size = field.indicatorCount();
-    codes = new double[size][field.classCount()];
+    size = field.domains.mostIndicators;
+    codes = new double[size][field.mostClasses];
     for (int k = 0; k < size; k++) {
       for (int own = 0; own < codes[k].length; own++) {
         codes[k][own] = field.code(own, k);
@@ -59,12 +61,12 @@ final class SeparateWeights implements Weights {
   public void solve() {
     if (!segment.region.equals(region)) {
       region = segment.region;
-      tables = field.tables.of(region.groups);
+      tables = field.tables.of(Region.ellipsoid(region.domain.settings), region.groups);
     }
     for (Group group : segment.region.groups) {
       NodeTable table = tables.get(group.index);
       segment.gather(group, table.keys);
-      int length = segment.problem.samples.size * group.models.count;
+      int length = segment.points.size * group.models.count;
       if (weights[group.index].length < length) {
         weights[group.index] = new double[length];
       }
@@ -86,11 +88,14 @@ final class SeparateWeights implements Weights {
     int at = from;
     for (int i = 0; i < segment.sampleCounts[position]; i++) {
       int id = segment.samples[position * segment.mostSamples + i];
-      base += own[at++] * (problem.samples.indicators[id * size + k] - mean);
+      base +=
+          own[at++] * (problem.samples.indicators[id * problem.samples.indicatorCount + k] - mean);
     }
     for (int i = 0; field.hasTrend() && i < segment.counts[position]; i++) {
       base -=
-          own[at + i] * field.departure(segment.neighbours[position * segment.mostNodes + i], k);
+          own[at + i]
+              * field.departure(
+                  segment.region.domain, segment.neighbours[position * segment.mostNodes + i], k);
     }
     starts[position * size + k] = at;
     bases[position * size + k] = base;
@@ -100,7 +105,7 @@ final class SeparateWeights implements Weights {
   public void estimate(int position, int[] classes, double[] out) {
     Problem problem = segment.region.domain.problem;
     int count = segment.counts[position];
-    for (int k = 0; k < size; k++) {
+    for (int k = 0; k < out.length; k++) {
       int at = position * size + k;
       out[k] =
           bases[at] + sum(weightsOf[k], starts[at], codes[k], problem.knownMean(k), classes, count);

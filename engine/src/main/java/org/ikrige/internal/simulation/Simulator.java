@@ -16,9 +16,9 @@ import org.ikrige.Samples;
 import org.ikrige.SoftSamples;
 import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.dense.DenseSession;
-import org.ikrige.internal.joint.Coupling;
 import org.ikrige.internal.run.Backends;
 import org.ikrige.internal.run.Crew;
+import org.ikrige.internal.run.Domain;
 import org.ikrige.internal.run.Domains;
 import org.ikrige.internal.run.RunReport;
 import org.ikrige.internal.run.Settings;
@@ -34,12 +34,8 @@ public final class Simulator {
   private final Footprint footprint;
   private final Backends.@Nullable Pick named;
 
-  public Simulator(
-      Samples hard,
-      List<SoftSamples> soft,
-      double @Nullable [] global,
-      Settings settings,
-      Choices choices) {
+  public Simulator(Samples hard, List<SoftSamples> soft, Settings settings, Choices choices) {
+
     this.settings = settings;
     footprint = new Footprint(settings, choices);
     footprint.share(1, false, 1, Runtime.getRuntime().maxMemory());
@@ -49,7 +45,7 @@ public final class Simulator {
         settings.backend() == Backend.AUTO
             ? null
             : Backends.named(settings.backend(), strategy, settings.devices());
-    field = new Field(hard, new Domains(hard, soft, global, settings), settings, choices);
+    field = new Field(hard, new Domains(hard, soft, settings), settings, choices);
     DenseSession.checkOrder(order());
   }
 
@@ -79,11 +75,16 @@ public final class Simulator {
     return Drawn.restored(field, number, classes);
   }
 
+  /** Returns the most rows in a system. */
   private int order() {
-    Coupling coupling = settings.continuity().coupling();
-    long points = (long) field.mostNodes() + field.mostSamples();
-    return (int)
-        Math.min(Integer.MAX_VALUE, points * (coupling == null ? 1 : coupling.basis.kept.length));
+    long most = 0;
+    for (Region region : field.regions) {
+      most =
+          Math.max(
+              most,
+              ((long) field.mostNodes + region.mostSamples()) * region.domain.rowsOfASample());
+    }
+    return (int) Math.min(Integer.MAX_VALUE, most);
   }
 
   /** Simulates. With {@code keeps}, the sink holds on to every realization. */
@@ -124,11 +125,21 @@ public final class Simulator {
         field.choices.sharesPath() || settings.strategy().precision() == Precision.SINGLE;
     double nodes = (double) field.sorted.length * (once ? 1 : count);
     double order = order();
-    if (settings.continuity().isCoupled()) {
-      return Backends.inDouble(
-          order(), nodes * order * order * order / 6, settings.strategy(), Backends.Portion.WHOLE);
+    boolean coupled = false;
+    int models = 0;
+    for (Domain domain : field.domains.list) {
+      coupled |= domain.joint != null;
+      models = Math.max(models, domain.settings.continuity().variograms().size());
     }
-    double pairs = nodes * settings.continuity().variograms().size() * order * order / 2;
+    if (coupled) {
+      return Backends.inDouble(
+          order(),
+          nodes * order * order * order / 6,
+          0,
+          settings.strategy(),
+          Backends.Portion.WHOLE);
+    }
+    double pairs = nodes * models * order * order / 2;
     return Backends.automatic(
         order(), pairs * order / 3, pairs * COVARIANCE_COST, settings.strategy());
   }

@@ -83,10 +83,10 @@ final class Walk {
     for (int i = 0; i < drawn.length; i++) {
       awaitTurn(i, claim.before());
       Result result = results.get(i);
-      drawer.draw(result.realization());
+      drawer.draw(result.realization(), result.counts());
       result.counts().addUses(systems);
       result.counts().takeSystems(batch);
-      result.counts().takeCorrections(drawer.relations);
+
       synchronized (this) {
         drawn[i] += claim.size();
         notifyAll();

@@ -3,7 +3,10 @@ package org.ikrige.internal.simulation;
 import java.util.function.BooleanSupplier;
 import org.ikrige.Backend;
 import org.ikrige.internal.backend.Provider;
-import org.ikrige.internal.joint.Coupling;
+import org.ikrige.internal.dense.SystemStack;
+import org.ikrige.internal.run.Continuity;
+import org.ikrige.internal.run.Domain;
+import org.jspecify.annotations.Nullable;
 
 /** One worker's buffers, in which it takes a segment from its neighbours to its draws. */
 final class Walker {
@@ -14,28 +17,51 @@ final class Walker {
   private static final int LONGEST = 1 << 13;
 
   final Segment segment;
-  private final Drawer drawer;
-  private final Weights weights;
+  private final Field field;
+  private final Provider provider;
+
+  /** Each is made when a domain first needs it. */
+  private @Nullable SeparateWeights separate;
+
+  private @Nullable SystemStack stack;
+
+  /** Those of the last domain that was cokriged, and its model. */
+  private @Nullable JointWeights joint;
+
+  private @Nullable Continuity jointModel;
 
   Walker(Field field, Provider provider, BooleanSupplier stopped) {
-    Coupling coupling = field.settings.continuity().coupling();
-    long each =
-        (1L + field.mostNodes() + field.mostSamples())
-            * field.indicatorCount()
-            * (coupling == null ? 1 : field.classCount());
+    this.field = field;
+    this.provider = provider;
+    long perPoint = 1;
+    for (Domain domain : field.domains.list) {
+      perPoint =
+          Math.max(
+              perPoint,
+              (long) domain.indicatorCount() * (domain.joint == null ? 1 : domain.classCount()));
+    }
+    long each = (1L + field.mostNodes + field.mostSamples()) * perPoint;
     long room = provider.backend() == Backend.OPENCL ? WEIGHTS_FOR_A_DEVICE : WEIGHTS;
     segment = new Segment(field, (int) Math.max(16, Math.min(LONGEST, room / each) & ~15), stopped);
-    weights =
-        coupling == null
-            ? new SeparateWeights(field, segment, provider)
-            : new JointWeights(field, segment, coupling, provider);
-    drawer = new Drawer(field, segment, weights);
   }
 
   void take(Walk.Claim claim) throws InterruptedException {
-
     segment.load(claim.walk().path, claim.region(), claim.first(), claim.size());
+    Weights weights = weightsOf(claim.region().domain);
     weights.solve();
-    claim.walk().draw(claim, drawer, segment.batch);
+    claim.walk().draw(claim, new Drawer(field, segment, weights), segment.batch);
+  }
+
+  private Weights weightsOf(Domain domain) {
+    if (domain.joint == null) {
+      separate = separate != null ? separate : new SeparateWeights(field, segment, provider);
+      return separate;
+    }
+    if (joint == null || !domain.settings.continuity().equals(jointModel)) {
+      stack = stack != null ? stack : new SystemStack(provider);
+      joint = new JointWeights(field, segment, domain, stack);
+      jointModel = domain.settings.continuity();
+    }
+    return joint;
   }
 }

@@ -7,7 +7,6 @@ import static org.ikrige.internal.vector.DoubleLanes.START;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import jdk.incubator.vector.DoubleVector;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.Lattice;
@@ -17,8 +16,10 @@ import org.ikrige.internal.backend.Lattice;
  * table does, so one load serves them all.
  */
 final class DoubleLookups {
+  private static final int SPARE_TABLES = 2;
+
   private final Lanes lanes;
-  private final Map<Lattice, double[]> tables = new IdentityHashMap<>();
+  private final IdentityHashMap<Lattice, double[]> tables = new IdentityHashMap<>();
   private int[] keys = new int[0];
 
   DoubleLookups(Lanes lanes) {
@@ -27,6 +28,10 @@ final class DoubleLookups {
 
   /** Fills a matrix, but for its diagonal, and the covariances with the target. */
   void assemble(Batch batch, Lattice lattice, DoubleEquations out) {
+    // Domains with models of their own would otherwise leave a copy each.
+    if (tables.size() > batch.problem.groups.size() + SPARE_TABLES) {
+      tables.clear();
+    }
     double[] table = tables.computeIfAbsent(lattice, DoubleLookups::copy);
     keys = keys.length < 4 * out.panels ? new int[4 * out.panels] : keys;
     Arrays.fill(out.matrix, START, DoubleCholesky.panel(out.panels), 0);

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 
 class NodeTablesTest {
   private final Grid grid = Targets.grid(new int[] {9}, new double[] {0}, new double[] {1});
-  private final NodeTables tables = new NodeTables(grid, new Offsets(grid, Ellipsoid.sphere(4)));
+  private final NodeTables tables = new NodeTables(grid);
+  private final Ellipsoid search = Ellipsoid.sphere(4);
 
   private static Group group(double range) {
     double[] x = {0, 1};
@@ -28,7 +29,7 @@ class NodeTablesTest {
   }
 
   private NodeTable table(double range) {
-    return tables.of(List.of(group(range))).get(0);
+    return tables.of(search, List.of(group(range))).get(0);
   }
 
   @Test
@@ -49,6 +50,6 @@ class NodeTablesTest {
   @Test
   void allTablesOfOneRegionAreKeptHoweverMany() {
     List<Group> groups = IntStream.range(6, 50).mapToObj(NodeTablesTest::group).toList();
-    assertThat(tables.of(groups)).isEqualTo(tables.of(groups));
+    assertThat(tables.of(search, groups)).isEqualTo(tables.of(search, groups));
   }
 }
