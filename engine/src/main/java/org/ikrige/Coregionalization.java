@@ -5,8 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.ikrige.internal.joint.LinearKernel;
-import org.ikrige.internal.joint.Squares;
+import org.ikrige.internal.math.Squares;
 
 /**
  * A linear model of coregionalization: nested structures that all indicators share, each with a
@@ -131,9 +130,17 @@ public final class Coregionalization implements JointModel {
 
   @Override
   public double[][] covariances(double dx, double dy, double dz) {
-    double[] out = new double[size() * size()];
-    new LinearKernel(this).at(dx, dy, dz, dx == 0 && dy == 0 && dz == 0, out);
-    return Squares.rows(out, size());
+    double[][] sum = dx == 0 && dy == 0 && dz == 0 ? nugget() : new double[size()][size()];
+    for (Part part : parts) {
+      double correlation =
+          1 - Structure.of(part.shape(), 1, part.ranges()).semivariance(dx, dy, dz);
+      for (int k = 0; k < sum.length; k++) {
+        for (int l = 0; l < sum.length; l++) {
+          sum[k][l] += correlation * part.sills()[k][l];
+        }
+      }
+    }
+    return sum;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.ikrige;
 
 import java.util.List;
-import org.ikrige.internal.run.Backends;
 
 /** An OpenCL device, for {@link Backend#OPENCL}. Only ikrige implements this interface. */
 public interface Device {
@@ -22,7 +21,7 @@ public interface Device {
    *     is missing
    */
   static List<Device> all() {
-    return Backends.accelerator().devices();
+    return FoundDevice.all();
   }
 
   /** Returns what {@link IndicatorKriging.Builder#devices} takes. Numbers start at 0. */

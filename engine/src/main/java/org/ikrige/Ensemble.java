@@ -104,7 +104,9 @@ public final class Ensemble {
       Curve curve = outcomes.curve();
       for (int i = 0; i < columns.length; i++) {
         columns[i][target] =
-            Double.isNaN(values[0][target]) ? Double.NaN : statistics.get(i).of(curve);
+            Double.isNaN(values[0][target])
+                ? Double.NaN
+                : CurveStatistics.of(statistics.get(i), curve);
       }
     }
     return columns;

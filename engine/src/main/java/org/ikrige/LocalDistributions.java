@@ -122,7 +122,8 @@ public final class LocalDistributions implements Serializable {
       columns[i][target] =
           curve == null
               ? Double.NaN
-              : wanted[i].of(curve, at < 0 ? 0 : curves.shares[at], at < 0 ? 0 : curves.metals[at]);
+              : CurveStatistics.of(
+                  wanted[i], curve, at < 0 ? 0 : curves.shares[at], at < 0 ? 0 : curves.metals[at]);
     }
   }
 

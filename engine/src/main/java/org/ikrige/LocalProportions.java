@@ -2,7 +2,7 @@ package org.ikrige;
 
 import java.io.Serializable;
 import java.util.Optional;
-import org.ikrige.internal.joint.Squares;
+import org.ikrige.internal.math.Squares;
 
 /**
  * Each indicator's probability as it varies over the area, from geophysics or a geologist's model.

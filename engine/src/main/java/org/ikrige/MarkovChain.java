@@ -2,9 +2,9 @@ package org.ikrige;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.ikrige.internal.joint.ChainKernel;
-import org.ikrige.internal.joint.Rates;
-import org.ikrige.internal.joint.Squares;
+import org.ikrige.internal.math.ChainTransitions;
+import org.ikrige.internal.math.Rates;
+import org.ikrige.internal.math.Squares;
 
 /**
  * A continuous-lag Markov chain in up to three dimensions (Carle and Fogg, 1997): {@code T(h) =
@@ -136,7 +136,7 @@ public final class MarkovChain implements TransitionModel {
   @Override
   public double[][] transitions(double dx, double dy, double dz) {
     double[] excess = new double[size() * size()];
-    new ChainKernel(this).excess(dx, dy, dz, excess);
+    newTransitions().excess(dx, dy, dz, excess);
     Arrays.setAll(excess, at -> excess[at] + proportions[at % proportions.length]);
     return Squares.rows(excess, size());
   }
@@ -145,8 +145,12 @@ public final class MarkovChain implements TransitionModel {
   public double meanLength(int category, double dx, double dy, double dz) {
     double distance = Require.direction(dx, dy, dz);
     return -distance
-        / new ChainKernel(this)
+        / newTransitions()
             .exponent(dx, dy, dz)[Objects.checkIndex(category, size()) * (size() + 1)];
+  }
+
+  private ChainTransitions newTransitions() {
+    return new ChainTransitions(proportions, background, axes.toUnitSphere(), rates);
   }
 
   @Override

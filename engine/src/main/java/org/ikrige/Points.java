@@ -1,5 +1,6 @@
 package org.ikrige;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,20 @@ public final class Points implements Targets {
       copies[a] = Require.coordinates(axes[a], Grid.axisName(a));
     }
     return new Points(copies, false, null, Traits.NONE);
+  }
+
+  /** Returns some of the places of samples, which have no mask and no panel. */
+  Points select(int[] rows) {
+    double[][] chosen = new double[axes.length][];
+    Arrays.setAll(
+        chosen, axis -> Arrays.stream(rows).mapToDouble(row -> axes[axis][row]).toArray());
+    Points some =
+        new Points(
+            chosen,
+            leavesOutCoincident,
+            holes == null ? null : Arrays.stream(rows).map(this::holeLeftOut).toArray(),
+            Traits.NONE);
+    return hasDomains() ? some.inDomains(Arrays.stream(rows).map(this::domain).toArray()) : some;
   }
 
   /** Returns a copy whose targets do not use a sample that lies at their own place. */

@@ -2,7 +2,7 @@ package org.ikrige;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import org.ikrige.internal.joint.Squares;
+import org.ikrige.internal.math.Squares;
 
 /** Argument checks, worded so that a front end can show their messages as they are. */
 final class Require {

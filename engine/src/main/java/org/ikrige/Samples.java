@@ -1,9 +1,9 @@
 package org.ikrige;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.ikrige.internal.samples.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +118,14 @@ public final class Samples implements Serializable {
 
   /** Returns some of the samples, by their positions, with all that they carry. */
   public Samples select(int... positions) {
-    return Selection.of(this, positions);
+    return new Samples(
+        places.select(positions),
+        Arrays.stream(positions).mapToDouble(this::value).toArray(),
+        holes == null ? null : Arrays.stream(positions).map(this::hole).toArray(),
+        weights == null ? null : Arrays.stream(positions).mapToDouble(this::weight).toArray(),
+        censored == null
+            ? null
+            : Arrays.stream(positions).mapToObj(this::censoring).toArray(Censoring[]::new));
   }
 
   /** Returns the number of samples, missing ones included. */

@@ -3,7 +3,6 @@ package org.ikrige;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
-import org.ikrige.internal.samples.Selection;
 
 /**
  * Samples that give indicators rather than a value. Each indicator is kriged from the nearest
@@ -96,10 +95,7 @@ public final class SoftSamples implements Serializable {
   /** Returns some of the samples, by their positions. */
   public SoftSamples select(int... positions) {
     return new SoftSamples(
-        Selection.of(places, positions),
-        pick(columns, positions),
-        pick(bounds, positions),
-        calibration);
+        places.select(positions), pick(columns, positions), pick(bounds, positions), calibration);
   }
 
   /**

@@ -2,14 +2,12 @@ package org.ikrige;
 
 import java.io.Serializable;
 import java.util.List;
-import org.ikrige.internal.local.Curve;
-import org.ikrige.internal.local.LocalCurves;
 
 /** A number that {@link LocalDistributions#summarise} takes from each distribution. */
 public final class Statistic implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private enum Kind {
+  enum Kind {
     MEAN,
     VARIANCE,
     QUANTILE,
@@ -20,7 +18,7 @@ public final class Statistic implements Serializable {
 
   final double parameter;
 
-  private final Kind kind;
+  final Kind kind;
   private final String name;
 
   private Statistic(Kind kind, double parameter, String name) {
@@ -80,23 +78,6 @@ public final class Statistic implements Serializable {
 
   boolean hasCutoff() {
     return kind == Kind.PROBABILITY || kind == Kind.GRADE || kind == Kind.METAL;
-  }
-
-  double of(Curve curve) {
-    double below = hasCutoff() ? curve.cdf(parameter) : 1;
-    return of(curve, 1 - below, below < 1 ? curve.metalAbove(below) : 0);
-  }
-
-  /** Takes the probability and the metal above the cutoff, if there is one. */
-  double of(Curve curve, double share, double metal) {
-    return switch (kind) {
-      case MEAN -> curve.mean();
-      case VARIANCE -> curve.variance();
-      case QUANTILE -> curve.quantile(parameter);
-      case PROBABILITY -> share;
-      case GRADE -> LocalCurves.grade(share, metal, parameter);
-      case METAL -> metal;
-    };
   }
 
   @Override

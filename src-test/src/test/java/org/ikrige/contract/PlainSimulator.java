@@ -19,7 +19,7 @@ import org.ikrige.Ellipsoid;
 import org.ikrige.Grid;
 import org.ikrige.Indicators;
 import org.ikrige.Variogram;
-import org.ikrige.internal.local.Chance;
+import org.ikrige.internal.math.Chance;
 
 /**
  * Simulates one node after another, with a sort for each search and a solve for each indicator. It

@@ -1,12 +1,11 @@
 package org.ikrige.internal.backend;
 
 import java.util.List;
-import org.ikrige.Device;
 import org.ikrige.Precision;
 
 /** The OpenCL back end's jar, found through {@link java.util.ServiceLoader} when asked for. */
 public interface Accelerator {
-  List<Device> devices();
+  List<ComputeDevice> devices();
 
   /**
    * Returns the back end on some devices, or on the best one when none is named.

@@ -1,116 +1,29 @@
 package org.ikrige.internal.joint;
 
-import java.util.Arrays;
 import org.ikrige.MarkovChain;
+import org.ikrige.internal.math.ChainTransitions;
 
 /** A Markov chain's covariances, {@code p_m (exp(R h) - p_k)}. */
-public final class ChainKernel implements Kernel {
-  /** With a norm up to a quarter, the series is then good to 1e-16. */
-  private static final int TERMS = 11;
-
-  private final int size;
-  private final int background;
+final class ChainKernel implements Kernel {
   private final double[] proportions;
-  private final double[] axes;
+  private final ChainTransitions transitions;
 
-  /** {@code [axis][forward, backward][from][to]}. */
-  private final double[][] rates = new double[6][];
-
-  private final double[] exponent;
-  private final double[] product;
-
-  public ChainKernel(MarkovChain chain) {
-    size = chain.size();
-    background = chain.background();
+  ChainKernel(MarkovChain chain) {
     proportions = chain.proportions();
-    axes = chain.axes().toUnitSphere();
-    exponent = new double[size * size];
-    product = new double[size * size];
-    for (int axis = 0; axis < 3; axis++) {
-      double[][] forward = chain.rates(axis);
-      rates[2 * axis] = Squares.flat(forward);
-      rates[2 * axis + 1] = new double[size * size];
-      Arrays.setAll(
-          rates[2 * axis + 1],
-          at -> forward[at % size][at / size] * proportions[at % size] / proportions[at / size]);
-    }
-  }
-
-  /** Returns the rates in a lag's direction times its length, valid until the next call. */
-  public double[] exponent(double dx, double dy, double dz) {
-    Arrays.fill(exponent, 0);
-    for (int axis = 0; axis < 3; axis++) {
-      double part = axes[3 * axis] * dx + axes[3 * axis + 1] * dy + axes[3 * axis + 2] * dz;
-      double[] own = rates[2 * axis + (part < 0 ? 1 : 0)];
-      for (int at = 0; at < exponent.length; at++) {
-        exponent[at] += part * own[at] * part * own[at];
-      }
-    }
-    for (int at = 0; at < exponent.length; at++) {
-      exponent[at] = Math.sqrt(exponent[at]);
-    }
-    for (int at = 0; at < exponent.length; at += size + 1) {
-      exponent[at] = -exponent[at];
-    }
-    Rates.close(exponent, proportions, background);
-    return exponent;
-  }
-
-  /**
-   * Writes the transition probabilities less the proportions. That difference squares as they do,
-   * and its rounding dies away with it.
-   */
-  public void excess(double dx, double dy, double dz, double[] out) {
-    double[] a = exponent(dx, dy, dz);
-    double norm = 0;
-    for (int row = 0; row < a.length; row += size) {
-      double sum = 0;
-      for (int at = row; at < row + size; at++) {
-        sum += Math.abs(a[at]);
-      }
-      norm = Math.max(norm, sum);
-    }
-    int halvings = Math.max(0, Math.getExponent(norm) + 3);
-    double scale = Math.scalb(1.0, -halvings);
-    Arrays.fill(out, 0, a.length, 0);
-    addIdentity(out);
-    for (int term = TERMS; term > 0; term--) {
-      multiply(a, out, scale / term);
-      addIdentity(out);
-    }
-    for (int row = 0; row < a.length; row += size) {
-      for (int k = 0; k < size; k++) {
-        out[row + k] -= proportions[k];
-      }
-    }
-    for (int i = 0; i < halvings; i++) {
-      multiply(out, out, 1);
-    }
-  }
-
-  private void addIdentity(double[] matrix) {
-    for (int at = 0; at < product.length; at += size + 1) {
-      matrix[at] += 1;
-    }
-  }
-
-  /** Replaces the right matrix by the scaled product. */
-  private void multiply(double[] left, double[] right, double scale) {
-    for (int row = 0; row < product.length; row += size) {
-      for (int column = 0; column < size; column++) {
-        double sum = 0;
-        for (int k = 0; k < size; k++) {
-          sum += left[row + k] * right[k * size + column];
-        }
-        product[row + column] = scale * sum;
-      }
-    }
-    System.arraycopy(product, 0, right, 0, product.length);
+    transitions =
+        new ChainTransitions(
+            proportions,
+            chain.background(),
+            chain.axes().toUnitSphere(),
+            chain.rates(0),
+            chain.rates(1),
+            chain.rates(2));
   }
 
   @Override
   public void at(double dx, double dy, double dz, boolean withNugget, double[] out) {
-    excess(dx, dy, dz, out);
+    transitions.excess(dx, dy, dz, out);
+    int size = proportions.length;
     for (int m = 0; m < size; m++) {
       for (int at = m * size; at < (m + 1) * size; at++) {
         out[at] *= proportions[m];

@@ -3,6 +3,7 @@ package org.ikrige.internal.joint;
 import org.ikrige.Coregionalization;
 import org.ikrige.JointModel;
 import org.ikrige.MarkovChain;
+import org.ikrige.internal.math.Squares;
 
 /** A model whose indicators are solved in one system. Immutable. */
 public final class Coupling {

@@ -3,15 +3,16 @@ package org.ikrige.internal.joint;
 import org.ikrige.Coregionalization;
 import org.ikrige.Shape;
 import org.ikrige.internal.backend.Models;
+import org.ikrige.internal.math.Squares;
 
 /** A linear model of coregionalization: each structure's correlation times its matrix of sills. */
-public final class LinearKernel implements Kernel {
+final class LinearKernel implements Kernel {
   private final Shape[] shapes;
   private final double[][] frames;
   private final double[][] sills;
   private final double[] nugget;
 
-  public LinearKernel(Coregionalization model) {
+  LinearKernel(Coregionalization model) {
     shapes = new Shape[model.structureCount()];
     frames = new double[shapes.length][];
     sills = new double[shapes.length][];

@@ -1,7 +1,7 @@
 package org.ikrige.internal.joint;
 
 import java.util.Arrays;
-import org.ikrige.internal.local.Chance;
+import org.ikrige.internal.math.Chance;
 
 /** Keeps a slow kernel's last values by lag, since the nodes of a grid meet at few lags. */
 public final class RememberingKernel implements Kernel {

@@ -2,6 +2,7 @@ package org.ikrige.internal.local;
 
 import java.util.Arrays;
 import org.ikrige.Integration;
+import org.ikrige.internal.math.Chance;
 
 /** Replaces a curve by equally likely values from it. It serves one thread. */
 final class Draws {

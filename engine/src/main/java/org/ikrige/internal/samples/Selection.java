@@ -8,13 +8,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ikrige.Points;
-import org.ikrige.Samples;
 import org.ikrige.Targets;
 
-/** Some rows of points or samples, with all that they carry. */
+/** Picks rows from a list of points. */
 public final class Selection {
   private Selection() {}
 
+  /** Returns some of the targets, with their mask, domains and all else that they carry. */
   public static Points of(Points points, int[] rows) {
     double[] x = column(rows, points::x);
     Points some =
@@ -34,15 +34,6 @@ public final class Selection {
       some = some.masked(active);
     }
     return points.panel().isPresent() ? some.asPanels(points.panel().get()) : some;
-  }
-
-  public static Samples of(Samples samples, int[] rows) {
-    Samples some =
-        Samples.at(of(samples.places(), rows), column(rows, samples::value))
-            .weights(column(rows, samples::weight))
-            .censored(
-                Arrays.stream(rows).mapToObj(samples::censoring).toArray(Samples.Censoring[]::new));
-    return samples.hasHoles() ? some.holes(codes(rows, samples::hole)) : some;
   }
 
   /** Returns the rows of each domain, by its code. */

@@ -3,7 +3,7 @@ package org.ikrige.internal.simulation;
 import java.util.List;
 import org.ikrige.Grid;
 import org.ikrige.Points;
-import org.ikrige.internal.local.Chance;
+import org.ikrige.internal.math.Chance;
 
 /**
  * The choices of a simulation's builder, already checked.

@@ -1,7 +1,7 @@
 package org.ikrige.internal.simulation;
 
 import java.util.Arrays;
-import org.ikrige.internal.local.Chance;
+import org.ikrige.internal.math.Chance;
 import org.ikrige.internal.order.OrderRelations;
 import org.ikrige.internal.run.Continuity;
 import org.ikrige.internal.run.Domain;

@@ -3,9 +3,9 @@ package org.ikrige.internal.simulation;
 import java.util.Arrays;
 import java.util.Objects;
 import org.ikrige.Realization;
-import org.ikrige.internal.local.Chance;
 import org.ikrige.internal.local.Completion;
 import org.ikrige.internal.local.Curve;
+import org.ikrige.internal.math.Chance;
 import org.ikrige.internal.run.IndicatorColumns;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.ikrige.internal.simulation;
 
 import java.util.Arrays;
-import org.ikrige.internal.local.Chance;
+import org.ikrige.internal.math.Chance;
 
 /** The order in which nodes are drawn: at random within each grid of each region. Immutable. */
 final class RandomPath {

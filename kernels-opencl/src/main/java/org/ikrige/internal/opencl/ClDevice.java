@@ -1,7 +1,7 @@
 package org.ikrige.internal.opencl;
 
-import org.ikrige.Device;
 import org.ikrige.Precision;
+import org.ikrige.internal.backend.ComputeDevice;
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
 
@@ -19,7 +19,7 @@ record ClDevice(
     int number,
     String platform,
     String name,
-    Device.Kind kind,
+    ComputeDevice.Kind kind,
     boolean sharesHostMemory,
     boolean roundsCorrectly,
     int computeUnits,
@@ -29,7 +29,7 @@ record ClDevice(
     int largestGroup,
     int floatWidth,
     int doubleWidth)
-    implements Device {
+    implements ComputeDevice {
   @Override
   public boolean supports(Precision precision) {
     return precision == Precision.SINGLE || doubleWidth > 0;

@@ -3,7 +3,7 @@ package org.ikrige.internal.opencl;
 import java.util.ArrayList;
 import java.util.List;
 import org.ikrige.BackendUnavailableException;
-import org.ikrige.Device;
+import org.ikrige.internal.backend.ComputeDevice;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
@@ -86,8 +86,10 @@ final class Discovery {
 
   private static ClDevice describe(cl_platform_id platform, cl_device_id id, int number) {
     long type = wide(id, CL.CL_DEVICE_TYPE);
-    Device.Kind other =
-        (type & CL.CL_DEVICE_TYPE_CPU) != 0 ? Device.Kind.CPU : Device.Kind.ACCELERATOR;
+    ComputeDevice.Kind other =
+        (type & CL.CL_DEVICE_TYPE_CPU) != 0
+            ? ComputeDevice.Kind.CPU
+            : ComputeDevice.Kind.ACCELERATOR;
     boolean hasDouble = text(id, CL.CL_DEVICE_EXTENSIONS).contains("cl_khr_fp64");
     boolean hasLocal = integer(id, CL.CL_DEVICE_LOCAL_MEM_TYPE) == CL.CL_LOCAL;
     return new ClDevice(
@@ -98,7 +100,7 @@ final class Discovery {
             (size, out, needed) ->
                 CL.clGetPlatformInfo(platform, CL.CL_PLATFORM_NAME, size, out, needed)),
         text(id, CL.CL_DEVICE_NAME),
-        (type & CL.CL_DEVICE_TYPE_GPU) != 0 ? Device.Kind.GPU : other,
+        (type & CL.CL_DEVICE_TYPE_GPU) != 0 ? ComputeDevice.Kind.GPU : other,
         sharesHostMemory(id),
         (wide(id, CL.CL_DEVICE_SINGLE_FP_CONFIG) & CL.CL_FP_CORRECTLY_ROUNDED_DIVIDE_SQRT) != 0,
         integer(id, CL.CL_DEVICE_MAX_COMPUTE_UNITS),

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ikrige.BackendUnavailableException;
-import org.ikrige.Device;
 import org.ikrige.Precision;
 import org.ikrige.internal.backend.Accelerator;
+import org.ikrige.internal.backend.ComputeDevice;
 import org.ikrige.internal.backend.Provider;
 
 /** The way in from the engine. Making one loads no native library. */
@@ -16,7 +16,7 @@ public final class OpenCl implements Accelerator {
   public OpenCl() {}
 
   @Override
-  public List<Device> devices() {
+  public List<ComputeDevice> devices() {
     return List.copyOf(discover());
   }
 

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.ikrige.Device;
 import org.ikrige.Precision;
 import org.ikrige.Shape;
+import org.ikrige.internal.backend.ComputeDevice;
 import org.ikrige.internal.backend.Conditioning;
 import org.ikrige.internal.backend.Models;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ record Variant(
       List<Shape> shapes) {
     int order = capacity(rows);
     int group = Integer.highestOneBit(Math.min(GROUP, device.largestGroup()));
-    if (forced == null ? device.kind() == Device.Kind.CPU : forced == Layout.VECTORS) {
+    if (forced == null ? device.kind() == ComputeDevice.Kind.CPU : forced == Layout.VECTORS) {
       int own = precision == Precision.SINGLE ? device.floatWidth() : device.doubleWidth();
       int width = Integer.highestOneBit(Math.min(WIDEST, Math.max(4, own)));
       return new Variant(Layout.VECTORS, precision, width, group, order, sides, shapes);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ikrige.Device;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Indicators;
 import org.ikrige.Precision;
@@ -13,6 +12,7 @@ import org.ikrige.Samples;
 import org.ikrige.Structure;
 import org.ikrige.Variogram;
 import org.ikrige.internal.backend.Batch;
+import org.ikrige.internal.backend.ComputeDevice;
 import org.ikrige.internal.backend.Group;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Strategy;
@@ -26,11 +26,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is picked for devices that this machine need not have. */
 class ChoicesTest {
-  private static final ClDevice CPU = device(0, Device.Kind.CPU, 64, 0, 8);
-  private static final ClDevice LAPTOP = device(1, Device.Kind.GPU, 96, 65_536, 0);
-  private static final ClDevice CARD = device(2, Device.Kind.GPU, 40, 49_152, 1);
+  private static final ClDevice CPU = device(0, ComputeDevice.Kind.CPU, 64, 0, 8);
+  private static final ClDevice LAPTOP = device(1, ComputeDevice.Kind.GPU, 96, 65_536, 0);
+  private static final ClDevice CARD = device(2, ComputeDevice.Kind.GPU, 40, 49_152, 1);
 
-  private static ClDevice device(int number, Device.Kind kind, int units, long local, int doubles) {
+  private static ClDevice device(
+      int number, ComputeDevice.Kind kind, int units, long local, int doubles) {
     return new ClDevice(
         null,
         null,

@@ -1,8 +1,6 @@
-package org.ikrige.internal.joint;
+package org.ikrige.internal.math;
 
 import java.util.Arrays;
-import org.ikrige.internal.dense.Algebra;
-import org.ikrige.internal.dense.PlainAlgebra;
 
 /** Small square matrices, with a row and a column for each indicator. */
 public final class Squares {
@@ -13,7 +11,7 @@ public final class Squares {
   }
 
   /** Returns the rows one after another. */
-  static double[] flat(double[][] matrix) {
+  public static double[] flat(double[][] matrix) {
     return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).toArray();
   }
 
@@ -26,8 +24,20 @@ public final class Squares {
 
   /** Returns whether the leading rows are positive definite, once their diagonal is raised. */
   public static boolean isDefinite(double[][] matrix, int order, double raise) {
-    double[] flat = new double[order * order];
-    Arrays.setAll(flat, at -> matrix[at / order][at % order] + (at % (order + 1) == 0 ? raise : 0));
-    return new PlainAlgebra().factor(flat, order, Algebra.UNSTOPPABLE);
+    double[][] factor = new double[order][order];
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j <= i; j++) {
+        double known = 0;
+        for (int k = 0; k < j; k++) {
+          known += factor[i][k] * factor[j][k];
+        }
+        factor[i][j] =
+            j < i ? (matrix[i][j] - known) / factor[j][j] : Math.sqrt(matrix[i][i] + raise - known);
+      }
+      if (!(factor[i][i] > 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

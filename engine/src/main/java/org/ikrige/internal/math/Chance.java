@@ -1,4 +1,4 @@
-package org.ikrige.internal.local;
+package org.ikrige.internal.math;
 
 /**
  * Random numbers that are a function of a stream and a position in it, so that no order of work can

@@ -1,4 +1,4 @@
-package org.ikrige.internal.joint;
+package org.ikrige.internal.math;
 
 import java.util.Arrays;
 import java.util.Locale;
