@@ -6,9 +6,10 @@ package org.ikrige;
  */
 public enum Backend {
   /**
-   * Picks by system size and job size. {@link Report#backendReason} says why. Small jobs start on
-   * plain loops, and move to the vector kernels once the JVM has run enough of them to repay
-   * compiling, which can change the last bits of a result. Name a back end to rule that out.
+   * Picks a back end by the size of the systems and of the job. {@link Report#backendReason} says
+   * why. Small jobs start on plain loops, and move to the vector kernels once the JVM has done
+   * enough work to make compiling those worthwhile. That can change the last bits of a result; name
+   * a back end to prevent it.
    */
   AUTO,
   /** Plain loops, one system at a time. It runs everywhere. */

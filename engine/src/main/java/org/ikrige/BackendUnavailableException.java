@@ -4,7 +4,7 @@ package org.ikrige;
 public final class BackendUnavailableException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  /** Makes an exception with the cause and its mend. */
+  /** Makes an exception whose message gives the cause and the remedy. */
   public BackendUnavailableException(String message) {
     super(message);
   }

@@ -3,7 +3,7 @@ package org.ikrige;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import org.ikrige.internal.backend.Matrices;
+import org.ikrige.internal.backend.AssembledSystems;
 import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.dense.DenseProvider;
 import org.ikrige.internal.dense.DenseSession;
@@ -71,13 +71,14 @@ public final class BatchSolver {
         sides.length + " entries are not whole right-hand sides for " + count + " systems");
     Require.length(solutions.length, sides.length, "the array of solutions");
     Require.that(
-        solutions != sides && solutions != matrices, "the solutions need an array of their own");
+        solutions != sides && solutions != matrices,
+        "the solutions need their own array, separate from the matrices and the sides");
     double work = order * (matrices.length / 6.0 + sides.length);
     Backends.Pick pick =
         backend == Backend.AUTO
             ? Backends.automatic(order, work, 0, strategy)
             : Backends.named(backend, strategy, List.of());
-    Matrices given = new Matrices(order, matrices, sides, solutions);
+    AssembledSystems given = new AssembledSystems(order, matrices, sides, solutions);
     pick.provider().matrixSolver().solve(given);
     DenseProvider.scalar().matrixSolver().rescue(given);
     return new Outcome(pick.provider().backend(), pick.reason(), given.unsolved, given.redone);

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** A box along the axes: a cell, a mining block or a panel, with the points that stand for it. */
+/**
+ * An axis-aligned box, such as a cell, a mining block or a panel, with its discretisation points.
+ */
 public final class Block implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -30,7 +32,10 @@ public final class Block implements Serializable {
     this.points = points;
   }
 
-  /** Returns a block with a side for each of one to three axes, and four points along each. */
+  /**
+   * Returns a block with a side for each of one to three axes, and four discretisation points along
+   * each.
+   */
   public static Block of(double... size) {
     int[] points = new int[size.length];
     Arrays.fill(points, DEFAULT_POINTS);
@@ -38,7 +43,8 @@ public final class Block implements Serializable {
   }
 
   /**
-   * Returns a copy that is cut into so many equal parts along each axis, with a point amid each.
+   * Returns a copy with this many discretisation points along each axis, at the centres of equal
+   * parts.
    */
   public Block discretised(int... points) {
     return new Block(size, points.clone());

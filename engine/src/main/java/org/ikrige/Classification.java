@@ -3,7 +3,7 @@ package org.ikrige;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ikrige.internal.local.Balancing;
+import org.ikrige.internal.distribution.ProportionBalancer;
 
 /**
  * Summaries of category probabilities. A class is a category's position in its list, and is -1 at
@@ -13,7 +13,7 @@ public final class Classification {
 
   private Classification() {}
 
-  /** Returns each target's likeliest class, and of equally likely ones the first. */
+  /** Returns each target's likeliest class, and the first one if several are equally likely. */
   public static int[] mostLikely(Chunk chunk) {
     return likeliest(valid(chunk));
   }
@@ -33,15 +33,16 @@ public final class Classification {
   }
 
   /**
-   * Returns classes whose counts match the proportions to one target, so that rare ones do not
-   * vanish. Of all such, these have the greatest expected number of right targets.
+   * Returns classes whose counts match the proportions to within one target, so that rare
+   * categories do not vanish. Among all such assignments, it has the greatest expected number of
+   * correct targets.
    *
    * @param whole a whole result, since the counts are over all of its estimated targets
    */
   public static int[] balanced(Chunk whole, double... proportions) {
     double[][] columns = valid(whole);
     int[] classes = likeliest(columns);
-    Balancing.balance(columns, classes, shares(proportions, columns.length));
+    ProportionBalancer.balance(columns, classes, shares(proportions, columns.length));
     return classes;
   }
 
@@ -67,7 +68,8 @@ public final class Classification {
           IntStream.range(0, classes.length)
               .map(i -> targets.domain(i) == domain ? likeliest[i] : -1)
               .toArray();
-      Balancing.balance(columns, own, shares(proportionsOfDomain.apply(domain), columns.length));
+      ProportionBalancer.balance(
+          columns, own, shares(proportionsOfDomain.apply(domain), columns.length));
       Arrays.setAll(classes, i -> own[i] >= 0 ? own[i] : classes[i]);
     }
     return classes;

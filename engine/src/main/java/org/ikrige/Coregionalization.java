@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.ikrige.internal.math.Squares;
+import org.ikrige.internal.math.SquareMatrices;
 
 /**
  * A linear model of coregionalization: nested structures that all indicators share, each with a
@@ -41,7 +41,7 @@ public final class Coregionalization implements JointModel {
 
   /** Returns the matrix of the nugget. */
   public double[][] nugget() {
-    return Squares.copy(nugget);
+    return SquareMatrices.copy(nugget);
   }
 
   /** Returns a copy with one more structure, of any shape that has a sill. */
@@ -81,7 +81,7 @@ public final class Coregionalization implements JointModel {
     double slack = Math.max(ROUNDING * trace, Double.MIN_NORMAL);
     for (int rows = 1; rows <= size; rows++) {
       Require.that(
-          Squares.isDefinite(sills, rows, slack),
+          SquareMatrices.isDefinite(sills, rows, slack),
           "the matrix of sills is not positive semi-definite, first in row "
               + rows
               + "; raise its direct sill or weaken its cross sills");
@@ -111,7 +111,7 @@ public final class Coregionalization implements JointModel {
 
   /** Returns a structure's matrix of sills. */
   public double[][] sills(int structure) {
-    return Squares.copy(parts.get(structure).sills());
+    return SquareMatrices.copy(parts.get(structure).sills());
   }
 
   /** Returns each indicator's own variogram, for kriging them one by one. */

@@ -1,7 +1,7 @@
 package org.ikrige;
 
-import org.ikrige.internal.local.Curve;
-import org.ikrige.internal.local.LocalCurves;
+import org.ikrige.internal.distribution.Curve;
+import org.ikrige.internal.distribution.LocalCurves;
 
 /** The whole distribution of the value at one target. Immutable. */
 public final class Distribution {

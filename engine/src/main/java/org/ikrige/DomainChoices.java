@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.ikrige.internal.run.Continuity;
 import org.ikrige.internal.run.DomainSettings;
+import org.ikrige.internal.run.SpatialModel;
 import org.jspecify.annotations.Nullable;
 
 /** The choices of one domain as they were given, or those of the builder, which domains inherit. */
@@ -17,7 +17,7 @@ final class DomainChoices implements IndicatorKriging.DomainBuilder, Serializabl
   private static final long serialVersionUID = 1;
 
   private @Nullable Indicators indicators;
-  private @Nullable Continuity continuity;
+  private @Nullable SpatialModel spatialModel;
   private List<Search> searches = List.of();
   private double @Nullable [] global;
   private @Nullable KrigingType type;
@@ -32,26 +32,26 @@ final class DomainChoices implements IndicatorKriging.DomainBuilder, Serializabl
 
   @Override
   public DomainChoices median(Variogram model) {
-    return model(Continuity.median(model));
+    return model(SpatialModel.median(model));
   }
 
   @Override
   public DomainChoices full(List<Variogram> models) {
-    return model(Continuity.full(models));
+    return model(SpatialModel.full(models));
   }
 
   @Override
   public DomainChoices full(JointModel model) {
-    return model(Continuity.of(model, false));
+    return model(SpatialModel.of(model, false));
   }
 
   @Override
   public DomainChoices cokriging(JointModel model) {
-    return model(Continuity.of(model, true));
+    return model(SpatialModel.of(model, true));
   }
 
-  DomainChoices model(Continuity model) {
-    continuity = model;
+  DomainChoices model(SpatialModel model) {
+    spatialModel = model;
     return this;
   }
 
@@ -94,7 +94,7 @@ final class DomainChoices implements IndicatorKriging.DomainBuilder, Serializabl
 
   /** Returns a warning for each doubtful choice. */
   List<String> warnings(Indicators used) {
-    return Agreement.warningsOfGlobal(used, global);
+    return CompatibilityRules.warningsOfGlobal(used, global);
   }
 
   /**
@@ -107,11 +107,11 @@ final class DomainChoices implements IndicatorKriging.DomainBuilder, Serializabl
   DomainSettings resolve(DomainChoices general, Indicators generalIndicators, KrigingType usual) {
     Indicators used = ownIndicators(generalIndicators);
     boolean same = used.labels().equals(generalIndicators.labels());
-    Continuity model = continuity;
+    SpatialModel model = spatialModel;
     if (model != null) {
-      Agreement.checkModel(model, used);
+      CompatibilityRules.checkModel(model, used);
     } else {
-      model = Objects.requireNonNullElse(general.continuity, Continuity.NONE);
+      model = Objects.requireNonNullElse(general.spatialModel, SpatialModel.NONE);
       Require.that(
           same || model.isMedian(),
           "it has its own "
@@ -119,11 +119,11 @@ final class DomainChoices implements IndicatorKriging.DomainBuilder, Serializabl
               + ", so it needs its own model; only a median model is inherited");
     }
     if (global != null) {
-      Agreement.checkGlobal(global, used);
+      CompatibilityRules.checkGlobal(global, used);
     }
     // A domain's own transition model has its own proportions.
     boolean inheritsGlobal =
-        same && !(continuity != null && continuity.joint() instanceof TransitionModel);
+        same && !(spatialModel != null && spatialModel.joint() instanceof TransitionModel);
     return new DomainSettings(
         used,
         model,
@@ -157,7 +157,7 @@ final class DomainChoices implements IndicatorKriging.DomainBuilder, Serializabl
 
   /** Returns a transition model's proportions, with which any given probabilities must agree. */
   private static double @Nullable [] globalWith(
-      Continuity model, double @Nullable [] given, Indicators used) {
+      SpatialModel model, double @Nullable [] given, Indicators used) {
     if (!(model.joint() instanceof TransitionModel transitions)) {
       return given;
     }

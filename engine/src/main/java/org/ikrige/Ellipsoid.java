@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Three radii and their orientation: the ranges of a structure, or the reach of a search.
+ * Three radii and their orientation: the ranges of a structure, or the radii of a search.
  *
  * <p>The azimuth of the major axis runs clockwise from north (+y), its dip is negative downward,
  * and the roll turns the other two axes about it. With no angles, the major axis lies along y, the

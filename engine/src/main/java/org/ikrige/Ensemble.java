@@ -3,9 +3,9 @@ package org.ikrige;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.ikrige.internal.local.Curve;
-import org.ikrige.internal.local.Outcomes;
-import org.ikrige.internal.run.Finished;
+import org.ikrige.internal.distribution.Curve;
+import org.ikrige.internal.distribution.EquallyLikelyValues;
+import org.ikrige.internal.run.ResultChunk;
 
 /**
  * Realizations in memory, and summaries across them. Its targets are the nodes, or blocks of them.
@@ -55,7 +55,7 @@ public final class Ensemble {
 
   /**
    * Returns the same realizations with blocks as the targets, on the grid of {@link
-   * Grid#coarsened}. A block stands for those of its nodes that have a value.
+   * Grid#coarsened}. A block's results come from those of its nodes that have a value.
    */
   public Ensemble inBlocks(int... nodesPerBlock) {
     Require.length(nodesPerBlock.length, nodes.dimensions(), "the list of nodes in a block");
@@ -95,7 +95,7 @@ public final class Ensemble {
     Require.that(!indicators.isCategorical(), "statistics need thresholds, not categories");
     double[][] values = values(first, size);
     double[][] columns = new double[statistics.size()][size];
-    Outcomes outcomes = new Outcomes(values.length);
+    EquallyLikelyValues outcomes = new EquallyLikelyValues(values.length);
     for (int target = 0; target < size; target++) {
       for (int i = 0; i < values.length; i++) {
         outcomes.values[i] = values[i][target];
@@ -134,7 +134,7 @@ public final class Ensemble {
         columns[k][target] = (double) tally[k] / own.length / realizations.size();
       }
     }
-    return Finished.of(columns, first);
+    return ResultChunk.of(columns, first);
   }
 
   /** Returns a target's nodes that have a value, as the same ones do in every realization. */

@@ -1,6 +1,6 @@
 package org.ikrige;
 
-/** What a kriging system is solved for. Every form gives the same estimates. */
+/** The formulation in which kriging systems are solved. Every form gives the same estimates. */
 public enum Form {
   /** The cheaper of {@link #PRIMAL} and {@link #DUAL}, system by system. */
   AUTO,
@@ -10,7 +10,7 @@ public enum Form {
   DUAL,
   /**
    * Each target's own weights by a pivoted LU factorization, with ordinary kriging's constraint as
-   * a border of the matrix, as classic codes do. It is there to compare with, on {@link
+   * a border of the matrix, as classic codes do. It exists for comparison, on {@link
    * Backend#SCALAR} and {@link Backend#LAPACK}.
    */
   BORDERED

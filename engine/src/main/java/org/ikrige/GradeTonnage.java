@@ -7,8 +7,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ikrige.internal.local.Curve;
-import org.ikrige.internal.local.LocalCurves;
+import org.ikrige.internal.distribution.Curve;
+import org.ikrige.internal.distribution.LocalCurves;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,11 +19,11 @@ public final class Grid implements Targets {
   private final int dimensions;
   private final Axis[] axes;
   private final long size;
-  private final Traits traits;
+  private final TargetAttributes attributes;
 
   Grid(int[] count, double[] first, double[] spacing) {
     axes = new Axis[3];
-    traits = Traits.NONE;
+    attributes = TargetAttributes.NONE;
     dimensions = count.length;
     Require.that(
         dimensions >= 1 && dimensions <= 3, "a grid has 1 to 3 axes, but count has " + dimensions);
@@ -41,11 +41,11 @@ public final class Grid implements Targets {
     size = (long) axes[0].count * axes[1].count * axes[2].count;
   }
 
-  private Grid(Grid nodes, Traits traits) {
+  private Grid(Grid nodes, TargetAttributes attributes) {
     dimensions = nodes.dimensions;
     axes = nodes.axes;
     size = nodes.size;
-    this.traits = traits;
+    this.attributes = attributes;
   }
 
   static String axisName(int axis) {
@@ -70,7 +70,8 @@ public final class Grid implements Targets {
   }
 
   /**
-   * Returns the centres of blocks with so many nodes along each axis, with no mask and no domains.
+   * Returns the centres of blocks with this many nodes along each axis, with no mask and no
+   * domains.
    *
    * @throws IllegalArgumentException unless whole blocks fill the grid
    */
@@ -138,7 +139,7 @@ public final class Grid implements Targets {
 
   @Override
   public Grid masked(boolean[] active) {
-    return new Grid(this, traits.masked(this, active));
+    return new Grid(this, attributes.masked(this, active));
   }
 
   /**
@@ -148,22 +149,22 @@ public final class Grid implements Targets {
    * range. The numbers are then exactly those of one run with the whole mask.
    */
   public Grid masked(long first, boolean[] active) {
-    return new Grid(this, traits.masked(this, first, active));
+    return new Grid(this, attributes.masked(this, first, active));
   }
 
   @Override
   public boolean isMasked() {
-    return traits.isMasked();
+    return attributes.isMasked();
   }
 
   @Override
   public boolean isActive(long target) {
-    return traits.isActive(Objects.checkIndex(target, size()));
+    return attributes.isActive(Objects.checkIndex(target, size()));
   }
 
   @Override
   public Grid inDomains(int[] codes) {
-    return new Grid(this, traits.inDomains(this, codes));
+    return new Grid(this, attributes.inDomains(this, codes));
   }
 
   /**
@@ -171,27 +172,27 @@ public final class Grid implements Targets {
    * range are inactive, and their {@link #domain} is -1. See {@link #masked(long, boolean[])}.
    */
   public Grid inDomains(long first, int[] codes) {
-    return new Grid(this, traits.inDomains(this, first, codes));
+    return new Grid(this, attributes.inDomains(this, first, codes));
   }
 
   @Override
   public boolean hasDomains() {
-    return traits.hasDomains();
+    return attributes.hasDomains();
   }
 
   @Override
   public int domain(long target) {
-    return traits.domain(Objects.checkIndex(target, size()));
+    return attributes.domain(Objects.checkIndex(target, size()));
   }
 
   @Override
   public Grid asPanels(Block panel) {
-    return new Grid(this, traits.asPanels(this, panel));
+    return new Grid(this, attributes.asPanels(this, panel));
   }
 
   @Override
   public Optional<Block> panel() {
-    return traits.panel();
+    return attributes.panel();
   }
 
   /** Holds first and spacing as whole numbers over a power of ten, where that is exact. */

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.ikrige.internal.run.Continuity;
 import org.ikrige.internal.run.Engine;
-import org.ikrige.internal.run.Finished;
+import org.ikrige.internal.run.ResultChunk;
 import org.ikrige.internal.run.Settings;
+import org.ikrige.internal.run.SpatialModel;
 
 /**
  * Estimates, at each target, the probability of a value at or below each threshold, or of each
@@ -73,12 +73,12 @@ public final class IndicatorKriging implements AutoCloseable {
    * Returns the builder's median model, or else one for each indicator. A Markov chain has none.
    */
   public List<Variogram> models() {
-    return settings.general().continuity().variograms();
+    return settings.general().spatialModel().variograms();
   }
 
   /** Returns the coregionalization or the transition model, if one was given. */
   public Optional<JointModel> jointModel() {
-    return Optional.ofNullable(settings.general().continuity().joint());
+    return Optional.ofNullable(settings.general().spatialModel().joint());
   }
 
   /** Returns the builder's search passes. */
@@ -104,7 +104,7 @@ public final class IndicatorKriging implements AutoCloseable {
     return engine.global(domain);
   }
 
-  /** Returns what became of the samples. */
+  /** Returns how many samples were used, dropped or merged. */
   public SampleCounts sampleCounts() {
     return engine.sampleCounts();
   }
@@ -125,7 +125,7 @@ public final class IndicatorKriging implements AutoCloseable {
         targets.size() <= LONGEST_ARRAY,
         targets.size() + " targets are too many for one array; stream them to a sink");
     List<Chunk> chunks = new ArrayList<>();
-    Report report = estimate(targets, Finished::copyOf, chunks::add, Monitor.NONE);
+    Report report = estimate(targets, ResultChunk::copyOf, chunks::add, Monitor.NONE);
     return new Probabilities(chunks, indicators().size(), report);
   }
 
@@ -161,8 +161,8 @@ public final class IndicatorKriging implements AutoCloseable {
   /**
    * Streams only the targets {@code [from, to)}, with exactly the numbers that a whole run gives
    * them on the same back end. Chunks keep their positions among all targets. Any bounds will do,
-   * but others than those of {@link #split(Targets, int)} repeat some work. The reports of ranges
-   * add up to a whole run's when each range ends where a chunk of that run does.
+   * but bounds other than those of {@link #split(Targets, int)} repeat some work. The reports of
+   * ranges add up to a whole run's when each range ends where a chunk of that run does.
    */
   public <T> Report estimate(
       Targets targets,
@@ -172,7 +172,7 @@ public final class IndicatorKriging implements AutoCloseable {
       Consumer<? super T> deliver,
       Monitor monitor) {
     Objects.checkFromToIndex(from, to, targets.size());
-    Agreement.forTargets(samples, targets);
+    CompatibilityRules.forTargets(samples, targets);
     return engine.run(targets, from, to, prepare, deliver, monitor);
   }
 
@@ -188,18 +188,18 @@ public final class IndicatorKriging implements AutoCloseable {
   }
 
   /**
-   * Returns the bounds, from 0 to the number of targets, of at most so many ranges that repeat no
+   * Returns the bounds, from 0 to the number of targets, of at most this many ranges that repeat no
    * work. There are few for a list in no spatial order, and one for cross-validation with all
    * samples.
    */
   public long[] split(Targets targets, int ranges) {
     if (targets instanceof Points) {
-      Agreement.forTargets(samples, targets);
+      CompatibilityRules.forTargets(samples, targets);
     }
     return engine.split(targets, Require.atLeast(ranges, 1, "the number of ranges"));
   }
 
-  /** Returns the bounds of at most so many ranges of a grid, whatever its mask and domains. */
+  /** Returns the bounds of at most this many ranges of a grid, whatever its mask and domains. */
   public long[] split(Grid grid, int ranges) {
     return split((Targets) grid, ranges);
   }
@@ -253,8 +253,8 @@ public final class IndicatorKriging implements AutoCloseable {
   }
 
   /**
-   * Collects the choices for an estimator. It is not thread-safe. It is serializable but for its
-   * executor, to send to another JVM with the same version of ikrige.
+   * Collects the choices for an estimator. It is not thread-safe. Apart from its executor, it can
+   * be serialized and sent to another JVM with the same version of ikrige.
    */
   public static final class Builder implements Serializable {
     private static final long serialVersionUID = 1;
@@ -267,7 +267,7 @@ public final class IndicatorKriging implements AutoCloseable {
 
     /** Uses one model for all indicators, so that each neighbourhood is factored once. */
     public Builder median(Variogram model) {
-      return model(Continuity.median(model));
+      return model(SpatialModel.median(model));
     }
 
     /** Uses a model for each indicator, in the indicators' order. */
@@ -277,12 +277,12 @@ public final class IndicatorKriging implements AutoCloseable {
 
     /** Uses a model for each indicator, in the indicators' order. */
     public Builder full(List<Variogram> models) {
-      return model(Continuity.full(models));
+      return model(SpatialModel.full(models));
     }
 
     /** Kriges each indicator from its own covariance or transition probability alone. */
     public Builder full(JointModel model) {
-      return model(Continuity.of(model, false));
+      return model(SpatialModel.of(model, false));
     }
 
     /**
@@ -290,22 +290,22 @@ public final class IndicatorKriging implements AutoCloseable {
      * a neighbour. A transition model's proportions are the global probabilities, in every domain.
      */
     public Builder cokriging(JointModel model) {
-      return model(Continuity.of(model, true));
+      return model(SpatialModel.of(model, true));
     }
 
-    private Builder model(Continuity model) {
-      Agreement.checkModel(model, choices.indicators);
+    private Builder model(SpatialModel model) {
+      CompatibilityRules.checkModel(model, choices.indicators);
       choices.general.model(model);
       return this;
     }
 
     /**
-     * Sets which samples estimate a target. One that finds fewer than a search's minimum goes on to
+     * Sets the search passes. A target that finds fewer samples than a pass's minimum goes on to
      * the next pass.
      */
     public Builder search(Search first, Search... laterPasses) {
       for (Search search : DomainChoices.passes(first, laterPasses)) {
-        Agreement.checkSearch(search, choices.samples);
+        CompatibilityRules.checkSearch(search, choices.samples);
       }
       choices.general.search(first, laterPasses);
       return this;
@@ -324,12 +324,12 @@ public final class IndicatorKriging implements AutoCloseable {
      * given, and {@link Report#warnings} says so.
      */
     public Builder global(double... probabilities) {
-      Agreement.checkGlobal(probabilities, choices.indicators);
+      CompatibilityRules.checkGlobal(probabilities, choices.indicators);
       choices.general.global(probabilities);
       return this;
     }
 
-    /** Lets the mean of simple kriging vary from place to place. */
+    /** Sets locally varying means for simple kriging. */
     public Builder localProportions(LocalProportions proportions) {
       choices.setLocalProportions(proportions);
       return this;
@@ -366,7 +366,7 @@ public final class IndicatorKriging implements AutoCloseable {
      * LocalDistributions#inDomain}. The default is rescaled from the domain's samples.
      */
     public Builder distributions(LocalDistributions distributions) {
-      choices.distributions = distributions.completion;
+      choices.distributions = distributions.classModels;
       return this;
     }
 
@@ -395,7 +395,8 @@ public final class IndicatorKriging implements AutoCloseable {
     }
 
     /**
-     * Sets what systems are solved for, to compare strategies. The default is {@link Form#AUTO}.
+     * Sets the formulation of the systems, to compare their speed. The default is {@link
+     * Form#AUTO}.
      */
     public Builder form(Form form) {
       choices.form = Objects.requireNonNull(form, "form");
@@ -403,8 +404,8 @@ public final class IndicatorKriging implements AutoCloseable {
     }
 
     /**
-     * With false, every target gets whole systems of its own, to show what the default saves: equal
-     * neighbourhoods share a system, similar ones a part of it, and samples that all agree need
+     * With false, every target solves its own systems, which shows what reuse saves. By default
+     * equal neighbourhoods share a system, similar ones share part of it, and equal indicators need
      * none.
      */
     public Builder reuse(boolean reuse) {

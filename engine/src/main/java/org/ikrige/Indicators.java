@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What is estimated: the probability at or below each threshold, or of each category. */
+/** The indicators to estimate: the probability at or below each threshold, or of each category. */
 public final class Indicators implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -2,7 +2,10 @@ package org.ikrige;
 
 import java.io.Serializable;
 
-/** How statistics are taken from a distribution. */
+/**
+ * How the statistics of a local distribution are computed: exactly, from quantiles, or by Monte
+ * Carlo.
+ */
 public final class Integration implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -34,13 +37,13 @@ public final class Integration implements Serializable {
     return new Integration(Kind.EXACT, 0, 0);
   }
 
-  /** Returns the statistics of so many quantiles, at {@code (l - 0.5) / count}. */
+  /** Returns the statistics of this many quantiles, at {@code (l - 0.5) / count}. */
   public static Integration quantiles(int count) {
     return new Integration(Kind.QUANTILES, count, 0);
   }
 
   /**
-   * Returns the statistics of so many random draws, which depend on the seed and the target's
+   * Returns the statistics of this many random draws, which depend on the seed and the target's
    * position alone.
    */
   public static Integration monteCarlo(int count, long seed) {

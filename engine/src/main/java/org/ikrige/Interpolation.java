@@ -2,7 +2,7 @@ package org.ikrige;
 
 import java.io.Serializable;
 
-/** How values are spread within a class or a tail. */
+/** The model of the distribution within a class between two thresholds, or within a tail. */
 public final class Interpolation implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -26,7 +26,7 @@ public final class Interpolation implements Serializable {
     this.exponent = Require.positive(exponent, "the exponent");
   }
 
-  /** Returns an even spread. */
+  /** Returns a linear cdf, which is a uniform distribution within the class. */
   public static Interpolation linear() {
     return new Interpolation(Kind.LINEAR, 1);
   }
@@ -48,8 +48,8 @@ public final class Interpolation implements Serializable {
   }
 
   /**
-   * Returns the shape and the mean of the weighted samples in the class. One with no sample is
-   * linear.
+   * Returns the global distribution of the weighted samples, rescaled to the class. A class with no
+   * sample is linear.
    */
   public static Interpolation rescaled() {
     return new Interpolation(Kind.RESCALED, 1);

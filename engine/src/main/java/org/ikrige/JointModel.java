@@ -2,7 +2,7 @@ package org.ikrige;
 
 import java.io.Serializable;
 
-/** How all indicators vary together in space, which is what cokriging needs. */
+/** The direct and cross covariances of all indicators, as cokriging needs them. */
 public sealed interface JointModel extends Serializable permits Coregionalization, TransitionModel {
   /** Returns the number of indicators. */
   int size();

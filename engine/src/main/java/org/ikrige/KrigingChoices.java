@@ -15,11 +15,11 @@ import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ikrige.internal.backend.Strategy;
-import org.ikrige.internal.local.ClassModel;
-import org.ikrige.internal.local.Completion;
+import org.ikrige.internal.distribution.ClassModel;
+import org.ikrige.internal.distribution.DomainClassModels;
 import org.ikrige.internal.run.DomainSettings;
 import org.ikrige.internal.run.Settings;
-import org.ikrige.internal.samples.Selection;
+import org.ikrige.internal.samples.PointRows;
 import org.ikrige.internal.search.Trend;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class KrigingChoices implements Serializable {
   final DomainChoices general = new DomainChoices();
   final TreeMap<Integer, DomainChoices> domains = new TreeMap<>();
   @Nullable Trend trend;
-  @Nullable Completion distributions;
+  @Nullable DomainClassModels distributions;
   Backend backend = Backend.AUTO;
   List<Integer> devices = List.of();
   Precision precision = Precision.DOUBLE;
@@ -72,15 +72,16 @@ final class KrigingChoices implements Serializable {
 
   Settings forEstimation() {
     Settings settings = settings(KrigingType.ORDINARY, distributions, false);
-    Agreement.forEstimation(settings, samples, soft);
+    CompatibilityRules.forEstimation(settings, samples, soft);
     return settings;
   }
 
   /** Takes the simulation's own distributions, if it has any. */
-  Settings forSimulation(Grid grid, @Nullable Completion own) {
-    Completion given = own == null && distributions != null ? distributions.atPointSupport() : own;
+  Settings forSimulation(Grid grid, @Nullable DomainClassModels own) {
+    DomainClassModels given =
+        own == null && distributions != null ? distributions.atPointSupport() : own;
     Settings settings = settings(KrigingType.SIMPLE, given, !indicators.isCategorical());
-    Agreement.forSimulation(settings, samples, grid);
+    CompatibilityRules.forSimulation(settings, samples, grid);
     Require.that(
         settings.general().global() != null || samples.size() > 0 || !soft.isEmpty(),
         "an unconditional simulation needs the global probabilities");
@@ -90,7 +91,8 @@ final class KrigingChoices implements Serializable {
     return settings;
   }
 
-  private Settings settings(KrigingType usual, @Nullable Completion given, boolean drawsValues) {
+  private Settings settings(
+      KrigingType usual, @Nullable DomainClassModels given, boolean drawsValues) {
     List<String> warnings = new ArrayList<>(general.warnings(indicators));
     SortedMap<Integer, DomainSettings> byDomain = new TreeMap<>();
     domains.forEach(
@@ -118,7 +120,7 @@ final class KrigingChoices implements Serializable {
             threads,
             executor,
             warnings);
-    Agreement.check(settings, samples, soft);
+    CompatibilityRules.check(settings, samples, soft);
     return settings;
   }
 
@@ -145,16 +147,16 @@ final class KrigingChoices implements Serializable {
     if (domains.isEmpty() || !samples.places().hasDomains()) {
       return true;
     }
-    Set<Integer> codes = new HashSet<>(Selection.byDomain(samples.places()).keySet());
-    soft.forEach(set -> codes.addAll(Selection.byDomain(set.places()).keySet()));
+    Set<Integer> codes = new HashSet<>(PointRows.byDomain(samples.places()).keySet());
+    soft.forEach(set -> codes.addAll(PointRows.byDomain(set.places()).keySet()));
     return codes.isEmpty() || !domains.keySet().containsAll(codes);
   }
 
   /** Returns the default class models, which follow each domain's samples. */
-  private Completion rescaled(Map<Integer, DomainSettings> byDomain) {
+  private DomainClassModels rescaled(Map<Integer, DomainSettings> byDomain) {
     Map<Integer, int[]> rows =
         samples.places().hasDomains() && !byDomain.isEmpty()
-            ? Selection.byDomain(samples.places())
+            ? PointRows.byDomain(samples.places())
             : Map.of();
     Map<Integer, ClassModel> models = new HashMap<>();
     byDomain.forEach(
@@ -166,10 +168,10 @@ final class KrigingChoices implements Serializable {
                 LocalDistributions.builder(
                         domain.indicators(), own == null ? samples : samples.select(own))
                     .build()
-                    .completion
+                    .classModels
                     .general());
           }
         });
-    return LocalDistributions.builder(indicators, samples).build().completion.with(models);
+    return LocalDistributions.builder(indicators, samples).build().classModels.with(models);
   }
 }

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.ikrige.internal.local.ClassModel;
-import org.ikrige.internal.local.Classes;
-import org.ikrige.internal.local.Completion;
-import org.ikrige.internal.local.Curve;
-import org.ikrige.internal.local.LocalCurves;
-import org.ikrige.internal.samples.Selection;
+import org.ikrige.internal.distribution.ClassCurves;
+import org.ikrige.internal.distribution.ClassModel;
+import org.ikrige.internal.distribution.Curve;
+import org.ikrige.internal.distribution.DomainClassModels;
+import org.ikrige.internal.distribution.LocalCurves;
+import org.ikrige.internal.samples.PointRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class LocalDistributions implements Serializable {
   private static final long serialVersionUID = 1;
 
-  final Completion completion;
+  final DomainClassModels classModels;
 
-  LocalDistributions(Completion completion) {
-    this.completion = completion;
+  LocalDistributions(DomainClassModels classModels) {
+    this.classModels = classModels;
   }
 
   /**
@@ -58,7 +58,7 @@ public final class LocalDistributions implements Serializable {
    * @param own if its samples have domains, rescaled classes follow those with this code
    */
   public LocalDistributions inDomain(int code, LocalDistributions own) {
-    return new LocalDistributions(completion.with(Map.of(code, own.completion.inDomain(code))));
+    return new LocalDistributions(classModels.with(Map.of(code, own.classModels.inDomain(code))));
   }
 
   /**
@@ -66,16 +66,16 @@ public final class LocalDistributions implements Serializable {
    * the class models of all samples, not those of a domain.
    */
   public Distribution of(double... probabilities) {
-    Require.length(probabilities.length, completion.thresholdCount(), "the list of probabilities");
+    Require.length(probabilities.length, classModels.thresholdCount(), "the list of probabilities");
     for (double probability : probabilities) {
       Require.finite(probability, "a probability");
     }
-    return new Distribution(new LocalCurves(completion, new double[0]).of(probabilities));
+    return new Distribution(new LocalCurves(classModels, new double[0]).of(probabilities));
   }
 
   /**
-   * Returns the distribution of a chunk's target, shaped by its domain, or nothing when it is
-   * unestimated.
+   * Returns the distribution of a chunk's target, with the class models of its domain, or nothing
+   * when it is unestimated.
    */
   public Optional<Distribution> at(Targets targets, Chunk chunk, int target) {
     return Optional.ofNullable(curves(targets, chunk, new double[0]).of(targets, chunk, target))
@@ -128,10 +128,11 @@ public final class LocalDistributions implements Serializable {
   }
 
   LocalCurves curves(Targets targets, Chunk chunk, double[] cutoffs) {
-    Require.length(chunk.indicatorCount(), completion.thresholdCount(), "each target of the chunk");
+    Require.length(
+        chunk.indicatorCount(), classModels.thresholdCount(), "each target of the chunk");
     Require.that(
-        chunk.first() + chunk.size() <= targets.size(), "the chunk runs beyond the targets");
-    return new LocalCurves(completion, cutoffs);
+        chunk.first() + chunk.size() <= targets.size(), "the chunk extends past the last target");
+    return new LocalCurves(classModels, cutoffs);
   }
 
   /** Collects the choices. It is not thread-safe. */
@@ -213,14 +214,14 @@ public final class LocalDistributions implements Serializable {
       return this;
     }
 
-    /** Sets how statistics are taken. The default is {@link Integration#exact}. */
+    /** Sets how statistics are computed. The default is {@link Integration#exact}. */
     public Builder integration(Integration integration) {
       this.integration = Objects.requireNonNull(integration, "integration");
       return this;
     }
 
     /**
-     * Shapes the classes.
+     * Builds the class models.
      *
      * @throws IllegalArgumentException when a lognormal correction meets negative values
      */
@@ -240,17 +241,19 @@ public final class LocalDistributions implements Serializable {
       Map<Integer, ClassModel> byDomain = new HashMap<>();
       Samples all = samples;
       if (all != null && all.places().hasDomains()) {
-        Selection.byDomain(all.places())
+        PointRows.byDomain(all.places())
             .forEach(
                 (code, rows) ->
                     byDomain.put(
                         code,
                         new ClassModel(
-                            new Classes(edges, chosen, all.select(rows)), support, integration)));
+                            new ClassCurves(edges, chosen, all.select(rows)),
+                            support,
+                            integration)));
       }
       return new LocalDistributions(
-          new Completion(
-              new ClassModel(new Classes(edges, chosen, all), support, integration), byDomain));
+          new DomainClassModels(
+              new ClassModel(new ClassCurves(edges, chosen, all), support, integration), byDomain));
     }
   }
 }

@@ -2,12 +2,12 @@ package org.ikrige;
 
 import java.io.Serializable;
 import java.util.Optional;
-import org.ikrige.internal.math.Squares;
+import org.ikrige.internal.math.SquareMatrices;
 
 /**
- * Each indicator's probability as it varies over the area, from geophysics or a geologist's model.
- * Simple kriging takes it in the place of the global one. A sample or a target has the proportions
- * of the nearest place that gives any.
+ * Locally varying means of the indicators, such as from geophysics or a geological model. Simple
+ * kriging uses them instead of the global probabilities. A sample or a target takes the proportions
+ * of the nearest location that has any.
  */
 public final class LocalProportions implements Serializable {
   private static final long serialVersionUID = 1;
@@ -21,15 +21,15 @@ public final class LocalProportions implements Serializable {
   }
 
   /**
-   * Returns proportions on a grid or at points. Those of categories must sum to 1 but for rounding,
-   * and those of thresholds must not fall.
+   * Returns proportions on a grid or at points. Those of categories must sum to 1 within rounding,
+   * and those of thresholds must not decrease.
    *
    * @param columns one array for each indicator, with an entry for each place; a place with NaN in
-   *     all of them is passed over
+   *     all of them is skipped
    */
   public static LocalProportions of(Targets places, Indicators indicators, double[]... columns) {
     Require.length(columns.length, indicators.size(), "the list of columns of proportions");
-    double[][] copies = Squares.copy(columns);
+    double[][] copies = SquareMatrices.copy(columns);
     for (double[] column : copies) {
       Require.that(
           column.length == places.size(),
@@ -53,11 +53,14 @@ public final class LocalProportions implements Serializable {
       }
       any |= known;
     }
-    Require.that(any, "no place has proportions");
+    Require.that(any, "the local proportions are missing at every location");
     return new LocalProportions(places, copies);
   }
 
-  /** Returns what {@link #of} would have against the proportions of one place, if anything. */
+  /**
+   * Returns why {@link #of} would refuse the proportions of one location, or nothing if they are
+   * valid.
+   */
   public static Optional<String> fault(Indicators indicators, double... row) {
     Require.length(row.length, indicators.size(), "the list of proportions");
     for (int k = 0; k < row.length; k++) {

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.ikrige.internal.local.Curve;
-import org.ikrige.internal.local.LocalCurves;
+import org.ikrige.internal.distribution.Curve;
+import org.ikrige.internal.distribution.LocalCurves;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ public final class Localisation {
 
     /** Ranks by the mean of the distribution kriged at each block's centre. */
     static Ranking byMean(IndicatorKriging kriging, LocalDistributions distributions) {
-      var points = new LocalDistributions(distributions.completion.atPointSupport());
+      var points = new LocalDistributions(distributions.classModels.atPointSupport());
       return (slab, first) ->
           points.summarise(slab, kriging.estimate(slab), List.of(Statistic.mean()))[0];
     }

@@ -3,8 +3,8 @@ package org.ikrige;
 import java.util.Arrays;
 import java.util.Objects;
 import org.ikrige.internal.math.ChainTransitions;
-import org.ikrige.internal.math.Rates;
-import org.ikrige.internal.math.Squares;
+import org.ikrige.internal.math.SquareMatrices;
+import org.ikrige.internal.math.TransitionRates;
 
 /**
  * A continuous-lag Markov chain in up to three dimensions (Carle and Fogg, 1997): {@code T(h) =
@@ -13,8 +13,8 @@ import org.ikrige.internal.math.Squares;
  *
  * <p>There are rates for the major, the minor and the vertical axis of an {@link Ellipsoid}, in
  * their positive senses: towards the azimuth, to the left of that, and up. The opposite senses
- * follow from the proportions. Between the axes each rate follows an ellipsoid, but for those of
- * the background category, which close the sums.
+ * follow from the proportions. Between the axes each rate follows an ellipsoid, except those of the
+ * background category, which make the rows sum to zero and keep the proportions.
  */
 public final class MarkovChain implements TransitionModel {
   private static final long serialVersionUID = 1;
@@ -35,8 +35,8 @@ public final class MarkovChain implements TransitionModel {
    * Returns the chain with these rates. The background's row and column are worked out from the
    * others, so they may be NaN; numbers there must agree to 2% of the row's diagonal.
    *
-   * @param rates a matrix {@code [from][to]} for each of one to three axes; the last serves those
-   *     that are left
+   * @param rates a matrix {@code [from][to]} for each of one to three axes; the last is also used
+   *     for any remaining axes
    */
   public static MarkovChain ofRates(double[] proportions, int background, double[][]... rates) {
     double[] p = checked(proportions, background, rates.length);
@@ -44,7 +44,7 @@ public final class MarkovChain implements TransitionModel {
     Arrays.setAll(
         all,
         axis ->
-            Rates.closed(
+            TransitionRates.closed(
                 Require.square(
                     rates[Math.min(axis, rates.length - 1)], p.length, "a matrix of rates"),
                 p,
@@ -55,8 +55,9 @@ public final class MarkovChain implements TransitionModel {
   /**
    * Returns the symmetric chain with these mean lengths in which no category prefers another.
    *
-   * @param lengths every category's mean length, for each of one to three axes; the last serves
-   *     those that are left. The background's may be NaN, and is then made to suit the others
+   * @param lengths every category's mean length, for each of one to three axes; the last is also
+   *     used for any remaining axes. The background's may be NaN, and is then made to suit the
+   *     others
    */
   public static MarkovChain ofMeanLengths(
       double[] proportions, int background, double[]... lengths) {
@@ -70,7 +71,7 @@ public final class MarkovChain implements TransitionModel {
           Require.positive(own[k], "the mean length of category " + (k + 1));
         }
       }
-      all[axis] = Rates.withoutPreference(p, own);
+      all[axis] = TransitionRates.withoutPreference(p, own);
     }
     return new MarkovChain(p, all, background, Ellipsoid.sphere(1));
   }
@@ -98,7 +99,7 @@ public final class MarkovChain implements TransitionModel {
       Arrays.stream(row).forEach(weight -> Require.notNegative(weight, "a preference"));
     }
     double[][][] all = rates.clone();
-    all[axis(axis)] = Rates.reweighted(rates[axis], proportions, own);
+    all[axis(axis)] = TransitionRates.reweighted(rates[axis], proportions, own);
     return new MarkovChain(proportions, all, background, axes);
   }
 
@@ -115,7 +116,7 @@ public final class MarkovChain implements TransitionModel {
 
   /** Returns the rates {@code [from][to]} along an axis: 0, 1 or 2. */
   public double[][] rates(int axis) {
-    return Squares.copy(rates[axis(axis)]);
+    return SquareMatrices.copy(rates[axis(axis)]);
   }
 
   private static int axis(int axis) {
@@ -123,7 +124,7 @@ public final class MarkovChain implements TransitionModel {
     return axis;
   }
 
-  /** Returns the position of the category that closes the sums. */
+  /** Returns the position of the background category, whose rates follow from the others. */
   public int background() {
     return background;
   }
@@ -138,7 +139,7 @@ public final class MarkovChain implements TransitionModel {
     double[] excess = new double[size() * size()];
     newTransitions().excess(dx, dy, dz, excess);
     Arrays.setAll(excess, at -> excess[at] + proportions[at % proportions.length]);
-    return Squares.rows(excess, size());
+    return SquareMatrices.rows(excess, size());
   }
 
   @Override

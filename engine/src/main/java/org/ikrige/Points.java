@@ -5,18 +5,23 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A list of places. As targets for validation, they can leave samples out of their search. */
+/**
+ * A list of locations. As targets for cross-validation, they can leave samples out of their search.
+ */
 public final class Points implements Targets {
   private static final long serialVersionUID = 1;
 
   private final double[][] axes;
   private final boolean leavesOutCoincident;
   private final int @Nullable [] holes;
-  private final Traits traits;
+  private final TargetAttributes attributes;
 
   private Points(
-      double[][] axes, boolean leavesOutCoincident, int @Nullable [] holes, Traits traits) {
-    this.traits = traits;
+      double[][] axes,
+      boolean leavesOutCoincident,
+      int @Nullable [] holes,
+      TargetAttributes attributes) {
+    this.attributes = attributes;
     this.axes = axes;
     this.leavesOutCoincident = leavesOutCoincident;
     this.holes = holes;
@@ -28,7 +33,7 @@ public final class Points implements Targets {
       Require.length(axes[a].length, axes[0].length, Grid.axisName(a));
       copies[a] = Require.coordinates(axes[a], Grid.axisName(a));
     }
-    return new Points(copies, false, null, Traits.NONE);
+    return new Points(copies, false, null, TargetAttributes.NONE);
   }
 
   /** Returns some of the places of samples, which have no mask and no panel. */
@@ -41,32 +46,32 @@ public final class Points implements Targets {
             chosen,
             leavesOutCoincident,
             holes == null ? null : Arrays.stream(rows).map(this::holeLeftOut).toArray(),
-            Traits.NONE);
+            TargetAttributes.NONE);
     return hasDomains() ? some.inDomains(Arrays.stream(rows).map(this::domain).toArray()) : some;
   }
 
   /** Returns a copy whose targets do not use a sample that lies at their own place. */
   public Points leavingOutCoincident() {
-    return new Points(axes, true, holes, traits);
+    return new Points(axes, true, holes, attributes);
   }
 
   /** Returns a copy in which target {@code i} uses no sample of the hole {@code holes[i]}. */
   public Points leavingOutHoles(int[] holes) {
     Require.length(holes.length, axes[0].length, "the list of holes");
-    return new Points(axes, leavesOutCoincident, holes.clone(), traits);
+    return new Points(axes, leavesOutCoincident, holes.clone(), attributes);
   }
 
-  /** Returns whether targets pass over a sample at their own place. */
+  /** Returns whether targets leave out a sample at their own location. */
   public boolean leavesOutCoincident() {
     return leavesOutCoincident;
   }
 
-  /** Returns whether each target passes over one hole. */
+  /** Returns whether each target leaves out one drillhole. */
   public boolean leavesOutHoles() {
     return holes != null;
   }
 
-  /** Returns the hole that a target passes over, when {@link #leavesOutHoles} holds. */
+  /** Returns the drillhole that a target leaves out, when {@link #leavesOutHoles} holds. */
   public int holeLeftOut(long target) {
     if (holes == null) {
       throw new IllegalStateException("these points leave no hole out");
@@ -114,41 +119,41 @@ public final class Points implements Targets {
 
   @Override
   public Points masked(boolean[] active) {
-    return new Points(axes, leavesOutCoincident, holes, traits.masked(this, active));
+    return new Points(axes, leavesOutCoincident, holes, attributes.masked(this, active));
   }
 
   @Override
   public boolean isMasked() {
-    return traits.isMasked();
+    return attributes.isMasked();
   }
 
   @Override
   public boolean isActive(long target) {
-    return traits.isActive(Objects.checkIndex(target, size()));
+    return attributes.isActive(Objects.checkIndex(target, size()));
   }
 
   @Override
   public Points inDomains(int[] codes) {
-    return new Points(axes, leavesOutCoincident, holes, traits.inDomains(this, codes));
+    return new Points(axes, leavesOutCoincident, holes, attributes.inDomains(this, codes));
   }
 
   @Override
   public boolean hasDomains() {
-    return traits.hasDomains();
+    return attributes.hasDomains();
   }
 
   @Override
   public int domain(long target) {
-    return traits.domain(Objects.checkIndex(target, size()));
+    return attributes.domain(Objects.checkIndex(target, size()));
   }
 
   @Override
   public Points asPanels(Block panel) {
-    return new Points(axes, leavesOutCoincident, holes, traits.asPanels(this, panel));
+    return new Points(axes, leavesOutCoincident, holes, attributes.asPanels(this, panel));
   }
 
   @Override
   public Optional<Block> panel() {
-    return traits.panel();
+    return attributes.panel();
   }
 }

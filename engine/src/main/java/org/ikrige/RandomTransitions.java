@@ -35,7 +35,7 @@ public final class RandomTransitions implements TransitionModel {
   }
 
   /**
-   * Stretches one form to each category's mean lengths.
+   * Scales the ranges of one variogram to give each category its mean lengths.
    *
    * @param lengths for each category, its mean lengths along three axes
    * @param form spherical and exponential structures with no nugget; only their shares of the sill

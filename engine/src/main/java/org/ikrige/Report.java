@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
 
-/** What a run did. Only ikrige implements this interface. */
+/** The counts of a run, and the back end that it used. Only ikrige implements this interface. */
 public interface Report extends Serializable {
   /** Why a target has no estimate. */
   enum Cause {
@@ -13,7 +13,7 @@ public interface Report extends Serializable {
     /** Not even the rank-revealing solve gave finite numbers. */
     FAILED_SOLVE,
 
-    /** The mask leaves the target out. */
+    /** The target is masked out. */
     INACTIVE,
 
     /** No sample has the target's domain. */

@@ -2,9 +2,11 @@ package org.ikrige;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import org.ikrige.internal.math.Squares;
+import org.ikrige.internal.math.SquareMatrices;
 
-/** Argument checks, worded so that a front end can show their messages as they are. */
+/**
+ * Argument checks. Their messages are written for users, so a front end can show them unchanged.
+ */
 final class Require {
   /** Proportions that were rounded to two decimals can miss 1 by this much each. */
   static final double TYPED = 0.005;
@@ -77,7 +79,7 @@ final class Require {
   static void plain(Points places) {
     that(
         !places.isMasked() && places.panel().isEmpty(),
-        "the places of samples take no mask and no panel");
+        "sample locations cannot have a mask or panels");
   }
 
   static void length(int actual, int expected, String name) {
@@ -93,7 +95,7 @@ final class Require {
     for (int k = 0; k < size; k++) {
       length(matrix[k].length, size, "row " + (k + 1) + " of " + name);
     }
-    return Squares.copy(matrix);
+    return SquareMatrices.copy(matrix);
   }
 
   /** Returns a copy that sums to 1, given some that do but for rounding to two decimals. */

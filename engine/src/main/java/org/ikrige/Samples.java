@@ -7,19 +7,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measured values at points. A value of NaN is missing: the sample is passed over and counted.
- * Samples at one place are merged by averaging their indicators.
+ * Measured values at points. A value of NaN is missing, and the sample is skipped and counted.
+ * Samples at the same location are merged by averaging their indicators.
  */
 public final class Samples implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** What a value says of the truth. */
+  /** Whether a value is exact, or only a bound on the true value. */
   public enum Censoring {
-    /** It is the value. */
+    /** The value is exact. */
     NONE,
-    /** The truth is at or below it, as with a detection limit. */
+    /** The true value is at or below it, as with a detection limit. */
     BELOW,
-    /** The truth is at or above it. */
+    /** The true value is at or above it. */
     ABOVE
   }
 
@@ -71,9 +71,9 @@ public final class Samples implements Serializable {
   }
 
   /**
-   * Returns a copy that knows each sample's drillhole, by any numbers. Samples of several holes at
-   * one place belong, once merged, to the hole with the lowest number, and are left out with any of
-   * them.
+   * Returns a copy with each sample's drillhole, identified by any numbers. Samples of several
+   * holes at one place belong, once merged, to the hole with the lowest number, and are left out
+   * with any of them.
    */
   public Samples holes(int[] holes) {
     Require.length(holes.length, size(), "the list of holes");
@@ -88,7 +88,7 @@ public final class Samples implements Serializable {
     return new Samples(places.inDomains(codes), values, holes, weights, censored);
   }
 
-  /** Returns a copy with declustering weights, which shape the default global probabilities. */
+  /** Returns a copy with declustering weights, which determine the default global probabilities. */
   public Samples weights(double[] weights) {
     Require.length(weights.length, size(), "the list of weights");
     double[] copy = weights.clone();
@@ -102,8 +102,8 @@ public final class Samples implements Serializable {
 
   /**
    * Returns a copy in which some values are only bounds. Such a sample is an interval that keeps
-   * its hole and its weight: it does not know the thresholds beyond its bound. Whatever needs a
-   * value, such as a variogram or a class mean, takes the bound.
+   * its hole and its weight: its indicators are unknown at the thresholds beyond its bound.
+   * Whatever needs a value, such as a variogram or a class mean, takes the bound.
    */
   public Samples censored(Censoring[] kinds) {
     Require.length(List.of(kinds).size(), size(), "the list of censorings");
@@ -116,7 +116,10 @@ public final class Samples implements Serializable {
     return censored == null ? Censoring.NONE : censored[sample];
   }
 
-  /** Returns some of the samples, by their positions, with all that they carry. */
+  /**
+   * Returns some of the samples, by their positions, with their holes, domains, weights and
+   * censoring.
+   */
   public Samples select(int... positions) {
     return new Samples(
         places.select(positions),

@@ -6,11 +6,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which samples estimate a target.
+ * The search neighbourhood: which samples are used to estimate a target.
  *
- * <p>Samples are taken in order of their reduced distance, up to the surface of the ellipsoid. One
- * whose octant or hole is full is passed over, and the search stops at {@link #max}. Distances that
- * agree to about nine digits are ties, and the sample with the lower x, then y, then z wins.
+ * <p>Samples are taken in order of their anisotropic distance, up to the surface of the ellipsoid.
+ * A sample is skipped if its octant or drillhole has reached its limit, and the search stops at
+ * {@link #max} samples. Distances that agree to about nine digits are ties, and the sample with the
+ * lower x, then y, then z wins.
  */
 public final class Search implements Serializable {
   private static final long serialVersionUID = 1;
@@ -95,8 +96,9 @@ public final class Search implements Serializable {
   }
 
   /**
-   * Returns a copy that searches soft samples apart, and takes this many besides the {@link #max}
-   * others. Without it, a dense grid of them crowds the measured ones out.
+   * Returns a copy that searches soft samples separately, and uses up to this many in addition to
+   * {@link #max} hard samples. Without it, a dense grid of soft samples can fill the whole
+   * neighbourhood.
    */
   public Search atMostSoft(int samples) {
     return new Search(ellipsoid, min, max, perOctant, perHole, samples, countsAsGslib);
@@ -133,7 +135,7 @@ public final class Search implements Serializable {
     return countsAsGslib;
   }
 
-  /** Returns the reach, which is absent for the all-samples neighbourhood. */
+  /** Returns the search ellipsoid, which is absent for the all-samples neighbourhood. */
   public Optional<Ellipsoid> ellipsoid() {
     return Optional.ofNullable(ellipsoid);
   }

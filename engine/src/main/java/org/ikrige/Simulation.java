@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.ikrige.internal.run.Settings;
-import org.ikrige.internal.simulation.Choices;
+import org.ikrige.internal.simulation.SimulationOptions;
 import org.ikrige.internal.simulation.Simulator;
 import org.jspecify.annotations.Nullable;
 
@@ -59,19 +59,22 @@ public final class Simulation {
     return simulator.global();
   }
 
-  /** Returns what became of the samples. */
+  /** Returns how many samples were used, dropped or merged. */
   public SampleCounts sampleCounts() {
     return simulator.sampleCounts();
   }
 
   /** Returns the number of nodes that hold a sample's value in every realization. */
   public int nodesWithSamples() {
-    return simulator.pinned();
+    return simulator.dataNodeCount();
   }
 
-  /** Returns the number of samples that were left out because a nearer one moved to their node. */
+  /**
+   * Returns the number of samples that were dropped because a nearer sample was moved to the same
+   * node.
+   */
   public int samplesCrowdedOut() {
-    return simulator.crowdedOut();
+    return simulator.displaced();
   }
 
   /** Streams the realizations from number 1 to a sink, in order and on the calling thread. */
@@ -156,7 +159,7 @@ public final class Simulation {
     Require.atLeast(count, 1, "the number of realizations");
     Require.that(
         count <= Integer.MAX_VALUE - first,
-        "the realizations' numbers run beyond " + Integer.MAX_VALUE);
+        "the last realization's number would exceed " + Integer.MAX_VALUE);
   }
 
   /**
@@ -197,7 +200,7 @@ public final class Simulation {
 
     /**
      * Sets how many coarser grids are simulated first, each with every second node of the next.
-     * They carry the long ranges. The default is 3.
+     * They reproduce the long ranges. The default is 3.
      */
     public Builder multipleGrids(int grids) {
       Require.that(
@@ -227,8 +230,8 @@ public final class Simulation {
     }
 
     /**
-     * With true, draws favour the classes that have fallen behind their global proportions. That
-     * also takes the uncertainty of those proportions out of the realizations.
+     * With true, a servo system corrects the draws towards the global proportions. That also
+     * removes the uncertainty of those proportions from the realizations.
      */
     public Builder steer(boolean steer) {
       this.steer = steer;
@@ -236,7 +239,7 @@ public final class Simulation {
     }
 
     /**
-     * Sets how values are spread within their classes. The default is the class models of {@link
+     * Sets the class models from which values are drawn. The default is the class models of {@link
      * IndicatorKriging.Builder#distributions}, or else follows the samples, so an unconditional
      * simulation of values needs one or the other.
      */
@@ -246,7 +249,7 @@ public final class Simulation {
     }
 
     /**
-     * Places the samples, and sorts the nodes.
+     * Assigns the samples to nodes, and prepares the paths.
      *
      * @throws IllegalArgumentException when a choice is missing, two do not go together, or the
      *     heap is too small for the grid
@@ -255,22 +258,23 @@ public final class Simulation {
     public Simulation build() {
       KrigingChoices given = kriging.choices;
       Settings settings =
-          given.forSimulation(grid, distributions == null ? null : distributions.completion);
-      Choices choices =
-          new Choices(grid, seed, nodes, multipleGrids, moveSamples, sharePath, steer, intervals());
+          given.forSimulation(grid, distributions == null ? null : distributions.classModels);
+      SimulationOptions choices =
+          new SimulationOptions(
+              grid, seed, nodes, multipleGrids, moveSamples, sharePath, steer, intervals());
       return new Simulation(
           new Simulator(given.samples, given.soft, settings, choices), settings.indicators(), grid);
     }
 
-    private List<Choices.Interval> intervals() {
-      List<Choices.Interval> intervals = new ArrayList<>();
+    private List<SimulationOptions.Interval> intervals() {
+      List<SimulationOptions.Interval> intervals = new ArrayList<>();
       double open = Double.POSITIVE_INFINITY;
       Samples samples = kriging.choices.samples;
       for (int row = 0; row < samples.size(); row++) {
         boolean below = samples.censoring(row) == Samples.Censoring.BELOW;
         if (samples.censoring(row) != Samples.Censoring.NONE && !Double.isNaN(samples.value(row))) {
           intervals.add(
-              new Choices.Interval(
+              new SimulationOptions.Interval(
                   samples.places(),
                   row,
                   below ? -open : samples.value(row),
@@ -282,7 +286,7 @@ public final class Simulation {
           double lower = set.bounds[0][row];
           double upper = set.bounds[1][row];
           intervals.add(
-              new Choices.Interval(
+              new SimulationOptions.Interval(
                   set.places(),
                   row,
                   Double.isFinite(lower) ? lower : -open,

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Samples that give indicators rather than a value. Each indicator is kriged from the nearest
- * samples that know it. A measured sample beats a soft one at the same place, and soft samples
- * belong to no hole. Their domains are those of their places.
+ * Soft data: samples that give probabilities or an interval instead of a value. Each indicator is
+ * kriged from the nearest samples that inform it. A hard sample replaces a soft one at the same
+ * location. Soft samples belong to no drillhole, and take the domains of their locations.
  */
 public final class SoftSamples implements Serializable {
   private static final long serialVersionUID = 1;
@@ -76,14 +76,15 @@ public final class SoftSamples implements Serializable {
   }
 
   /**
-   * Returns a copy for Markov-Bayes kriging, which trusts these samples only as far as they are
-   * calibrated. It suits no cokriging, no Markov chain and no power structure.
+   * Returns a copy for Markov-Bayes kriging, which weights these samples by their calibration. It
+   * cannot be used with cokriging, a Markov chain or a power structure.
    *
    * @param b for each indicator, the mean soft probability where it is truly 1, less that where it
-   *     is 0. With 1 they count as measured, and with 0 they are passed over
+   *     is 0. With 1 they count as hard data, and with 0 they are ignored
    */
   public SoftSamples calibrated(double... b) {
-    Require.that(!areIntervals(), "interval samples are certain, so they take no calibration");
+    Require.that(
+        !areIntervals(), "interval samples cannot be calibrated; only soft probabilities can");
     Require.length(b.length, columns.length, "the calibration");
     for (double own : b) {
       Require.that(

@@ -3,7 +3,7 @@ package org.ikrige;
 import java.io.Serializable;
 import java.util.List;
 
-/** A number that {@link LocalDistributions#summarise} takes from each distribution. */
+/** A statistic that {@link LocalDistributions#summarise} computes for each local distribution. */
 public final class Statistic implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -4,7 +4,10 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One nested structure of a {@link Variogram}: a shape, its share of the sill, and its ranges. */
+/**
+ * One nested structure of a {@link Variogram}: a shape, its contribution to the sill, and its
+ * ranges.
+ */
 public final class Structure implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -65,7 +68,7 @@ public final class Structure implements Serializable {
     return shape;
   }
 
-  /** Returns this structure's own share of the sill. */
+  /** Returns this structure's contribution to the sill. */
   public double sill() {
     return sill;
   }

@@ -41,7 +41,8 @@ public final class Support implements Serializable {
   }
 
   /**
-   * Returns the ratio in a large domain: 1 less the mean semivariance within a block over the sill.
+   * Returns the ratio in a large domain: 1 minus the ratio of the mean semivariance within a block
+   * to the sill.
    */
   public static double varianceRatio(Variogram variogram, Block block) {
     for (Structure structure : variogram.structures()) {

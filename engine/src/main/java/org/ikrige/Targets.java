@@ -3,7 +3,7 @@ package org.ikrige;
 import java.io.Serializable;
 import java.util.Optional;
 
-/** The places to estimate, in the order that results keep. */
+/** The locations to estimate. Results come in the same order. */
 public sealed interface Targets extends Serializable permits Grid, Points {
   /** Returns points on a line, which runs along x. */
   static Points points(double[] x) {

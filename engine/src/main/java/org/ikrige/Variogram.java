@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A nugget plus any number of nested structures. The nugget counts at every lag but zero. */
+/** A nugget plus any number of nested structures. The nugget applies at every lag except zero. */
 public final class Variogram implements Serializable {
   private static final long serialVersionUID = 1;
 

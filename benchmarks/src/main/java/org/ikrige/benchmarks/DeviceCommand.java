@@ -15,7 +15,7 @@ import org.ikrige.Precision;
 import org.ikrige.Report;
 import org.ikrige.formats.Estimation;
 import org.ikrige.formats.gslib.Ik3dFile;
-import org.ikrige.internal.opencl.Traffic;
+import org.ikrige.internal.opencl.DeviceCounters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -81,7 +81,11 @@ final class DeviceCommand implements Callable<Integer> {
   private static String costs(Estimation job) {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     List<LongAdder> counters =
-        List.of(Traffic.BYTES_SENT, Traffic.BYTES_RECEIVED, Traffic.OPERATIONS, Traffic.LAUNCHES);
+        List.of(
+            DeviceCounters.BYTES_SENT,
+            DeviceCounters.BYTES_RECEIVED,
+            DeviceCounters.OPERATIONS,
+            DeviceCounters.LAUNCHES);
 
     try (IndicatorKriging kriging = job.kriging().executor(Runnable::run).build()) {
       counters.forEach(LongAdder::reset);
@@ -92,10 +96,10 @@ final class DeviceCommand implements Callable<Integer> {
           Locale.ROOT,
           "%.2f | %.0f | %.0f | %.0f | %d",
           (double) (threads.getCurrentThreadCpuTime() - start) / 1e3 / nodes,
-          Traffic.BYTES_SENT.doubleValue() / nodes,
-          Traffic.BYTES_RECEIVED.doubleValue() / nodes,
-          Traffic.OPERATIONS.doubleValue() / nodes,
-          report.systemsSolved() / Math.max(1, Traffic.LAUNCHES.sum()));
+          DeviceCounters.BYTES_SENT.doubleValue() / nodes,
+          DeviceCounters.BYTES_RECEIVED.doubleValue() / nodes,
+          DeviceCounters.OPERATIONS.doubleValue() / nodes,
+          report.systemsSolved() / Math.max(1, DeviceCounters.LAUNCHES.sum()));
     }
   }
 }

@@ -19,7 +19,7 @@ import org.ikrige.Ellipsoid;
 import org.ikrige.Grid;
 import org.ikrige.Indicators;
 import org.ikrige.Variogram;
-import org.ikrige.internal.math.Chance;
+import org.ikrige.internal.math.RandomStreams;
 
 /**
  * Simulates one node after another, with a sort for each search and a solve for each indicator. It
@@ -68,7 +68,9 @@ final class PlainSimulator {
                   .anyMatch(drawn -> Arrays.equals(drawn.place(), sample.place())));
       near.addAll(nearest(nodes.values(), at, mostNodes));
       classes[node] =
-          draw(estimate(near, at), Chance.uniform(Chance.stream(SEED, 3L * number + 1), node));
+          draw(
+              estimate(near, at),
+              RandomStreams.uniform(RandomStreams.stream(SEED, 3L * number + 1), node));
       double[] own = new double[global.length];
       int drawn = classes[node];
       Arrays.setAll(own, k -> (indicators.isCategorical() ? drawn == k : drawn <= k) ? 1 : 0);
@@ -106,7 +108,7 @@ final class PlainSimulator {
   }
 
   private List<Integer> path(int number, int[] pinned) {
-    long stream = Chance.stream(SEED, 3L * (sharesPath ? 1 : number));
+    long stream = RandomStreams.stream(SEED, 3L * (sharesPath ? 1 : number));
     int first = (int) Arrays.stream(pinned).filter(own -> own >= 0).count();
     List<Integer> path = new ArrayList<>();
     for (int level = GRIDS; level >= 0; level--) {
@@ -127,7 +129,7 @@ final class PlainSimulator {
       }
       for (int i = from; i < path.size(); i++) {
         Collections.swap(
-            path, i, i + (int) (Chance.uniform(stream, first + i) * (path.size() - i)));
+            path, i, i + (int) (RandomStreams.uniform(stream, first + i) * (path.size() - i)));
       }
     }
     return path;

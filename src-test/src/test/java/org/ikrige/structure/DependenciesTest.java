@@ -29,7 +29,7 @@ class DependenciesTest {
       Set.of(
           "BatchSolver",
           "Classification",
-          "Agreement",
+          "CompatibilityRules",
           "CurveStatistics",
           "Device",
           "Distribution",

@@ -9,13 +9,13 @@ import org.ikrige.Shape;
 import org.ikrige.Structure;
 import org.ikrige.Variogram;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.dense.PlainAssembly;
 import org.ikrige.internal.samples.CodedSamples;
-import org.ikrige.internal.samples.Coding;
+import org.ikrige.internal.samples.IndicatorCoding;
 import org.ikrige.internal.vector.DoubleKernels;
 import org.ikrige.internal.vector.FloatKernels;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -42,11 +42,12 @@ public class CovarianceBenchmark extends Suite {
   @Setup
   public void prepare() {
     CodedSamples samples =
-        Coding.code(Synthetic.uniform(ORDER + SYSTEMS), List.of(), Indicators.thresholds(1));
+        IndicatorCoding.code(
+            Synthetic.uniform(ORDER + SYSTEMS), List.of(), Indicators.thresholds(1));
     Ellipsoid ranges = Workload.dipping(600, 400, 300);
     Structure structure =
         shape == Shape.POWER ? Structure.power(1, 1.3, ranges) : Structure.of(shape, 1, ranges);
-    Group group = Group.split(samples, List.of(Variogram.of(structure))).get(0);
+    IndicatorGroup group = IndicatorGroup.split(samples, List.of(Variogram.of(structure))).get(0);
     Problem problem = new Problem(samples, true, samples.means, List.of(group), Strategy.DEFAULT);
     Batch batch = new Batch(new Tile(SYSTEMS, 1), problem, SYSTEMS, 0, () -> false);
     for (int set = 0; set < SYSTEMS; set++) {

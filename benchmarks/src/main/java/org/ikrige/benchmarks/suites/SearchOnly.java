@@ -8,19 +8,19 @@ import org.ikrige.Samples;
 import org.ikrige.Search;
 import org.ikrige.Targets;
 import org.ikrige.Variogram;
-import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.run.Tiling;
 import org.ikrige.internal.samples.CodedSamples;
-import org.ikrige.internal.samples.Coding;
-import org.ikrige.internal.search.Finder;
-import org.ikrige.internal.search.Neighbourhoods;
+import org.ikrige.internal.samples.IndicatorCoding;
+import org.ikrige.internal.search.NeighbourFinder;
+import org.ikrige.internal.search.NeighbourhoodSink;
 import org.ikrige.internal.search.SearchPlan;
 import org.ikrige.internal.search.TileCells;
 import org.ikrige.internal.vector.VectorProvider;
 
 /** The engine's tiles and search on one thread, with the neighbours counted instead of solved. */
-final class SearchOnly implements Neighbourhoods, LongSupplier {
+final class SearchOnly implements NeighbourhoodSink, LongSupplier {
   /** The size of {@link #blocks}. */
   static final int TARGETS = 128 * 128 * 16;
 
@@ -28,14 +28,14 @@ final class SearchOnly implements Neighbourhoods, LongSupplier {
   private final Tiling tiling;
   private final Tile tile;
   private final SearchPlan plan;
-  private final Group group;
+  private final IndicatorGroup group;
   private int current;
   private long neighbours;
 
   SearchOnly(Samples samples, Search search, Targets targets) {
     this.targets = targets;
-    CodedSamples coded = Coding.code(samples, List.of(), Indicators.thresholds(1));
-    List<Group> groups = Group.split(coded, List.of(Variogram.nugget(1)));
+    CodedSamples coded = IndicatorCoding.code(samples, List.of(), Indicators.thresholds(1));
+    List<IndicatorGroup> groups = IndicatorGroup.split(coded, List.of(Variogram.nugget(1)));
     group = groups.get(0);
     plan = new SearchPlan(coded, groups, search);
     tiling = new Tiling(targets, 9);
@@ -52,8 +52,8 @@ final class SearchOnly implements Neighbourhoods, LongSupplier {
   public long getAsLong() {
     neighbours = 0;
     SearchPlan.Searches searches =
-        plan.searches(targets, new TileCells(tiling.capacity), VectorProvider.sieve());
-    Finder finder = searches.neighbours(group, this);
+        plan.searches(targets, new TileCells(tiling.capacity), VectorProvider.filter());
+    NeighbourFinder finder = searches.neighbours(group, this);
     for (long number = 0; number < tiling.count; number++) {
       tiling.load(number, tile);
       searches.arrange(tile, targets instanceof Grid);

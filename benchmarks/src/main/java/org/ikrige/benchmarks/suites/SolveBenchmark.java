@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.ikrige.Backend;
 import org.ikrige.BatchSolver;
-import org.ikrige.internal.backend.Matrices;
+import org.ikrige.internal.backend.AssembledSystems;
 import org.ikrige.internal.dense.Algebra;
 import org.ikrige.internal.dense.DenseProvider;
 import org.ikrige.internal.vector.DoubleKernels;
@@ -65,8 +65,8 @@ public class SolveBenchmark extends Suite {
     solveAll.run();
   }
 
-  private Matrices withoutSides(double[] matrices) {
-    return new Matrices(order, matrices, new double[0], new double[0]);
+  private AssembledSystems withoutSides(double[] matrices) {
+    return new AssembledSystems(order, matrices, new double[0], new double[0]);
   }
 
   private static Algebra lapack() {

@@ -6,8 +6,8 @@ import static org.ikrige.internal.vector.DoubleLanes.START;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import org.ikrige.internal.backend.AssembledSystems;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Matrices;
 
 /** Tasks that reach the lane kernels, which are private to their package, for the benchmarks. */
 public final class DoubleKernels {
@@ -69,7 +69,7 @@ public final class DoubleKernels {
   }
 
   /** Returns a task that copies in, factors and solves systems that are already interleaved. */
-  public static Runnable solves(Matrices given) {
+  public static Runnable solves(AssembledSystems given) {
     if (given.order % 4 != 0 || given.count % COUNT != 0) {
       throw new IllegalArgumentException("the order must fill panels of 4, and the batch vectors");
     }
@@ -85,12 +85,12 @@ public final class DoubleKernels {
     }
     double[] factor = new double[DoubleCholesky.panel(panels)];
     double[] side = new double[START + given.order * COUNT];
-    double[] health = new double[START + COUNT];
+    double[] inversePivotSums = new double[START + COUNT];
     return () -> {
       for (double[] matrix : interleaved) {
         System.arraycopy(matrix, START, factor, START, factor.length - START);
         Arrays.fill(side, 1);
-        DoubleCholesky.factor(factor, panels, panels, health);
+        DoubleCholesky.factor(factor, panels, panels, inversePivotSums);
         DoubleCholesky.forward(factor, panels, panels, side, START);
         DoubleCholesky.backward(factor, panels, side, START);
       }

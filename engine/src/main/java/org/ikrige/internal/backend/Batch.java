@@ -20,15 +20,18 @@ public final class Batch {
   /** Whose samples the ids name. It changes, as does the group, only while the batch is empty. */
   public Problem problem;
 
-  public Group group;
+  public IndicatorGroup group;
   public int setCount;
   public int[] ids = new int[1024];
   public final int[] idStart;
   public final int[] targets;
   public final int[] targetStart;
 
-  /** For a {@link Weigher}: whether a set holds only nodes of the lattice, and then their keys. */
-  public boolean[] onLattice = new boolean[0];
+  /**
+   * For a {@link WeightSolver}: whether a set holds only nodes that the covariance table covers,
+   * and their keys in it.
+   */
+  public boolean[] usesTable = new boolean[0];
 
   public int[] keys = new int[0];
 
@@ -74,14 +77,14 @@ public final class Batch {
   }
 
   /**
-   * Returns a batch for a {@link Weigher}, whose caller sets {@link #idStart} and {@link
+   * Returns a batch for a {@link WeightSolver}, whose caller sets {@link #idStart} and {@link
    * #setCount}. Every target lies at the origin, and every sample is its own id.
    */
   public static Batch forWeights(int sets, int samples, Problem problem, BooleanSupplier stopped) {
     Batch batch = new Batch(new Tile(sets, 1), problem, sets, 0, stopped);
     batch.ids = new int[samples];
     batch.keys = new int[samples];
-    batch.onLattice = new boolean[sets];
+    batch.usesTable = new boolean[sets];
     Arrays.setAll(batch.ids, id -> id);
     Arrays.setAll(batch.targets, set -> set);
     return batch;

@@ -14,18 +14,18 @@ public final class Problem {
   /** Each indicator's global probability. */
   public final double[] global;
 
-  public final List<Group> groups;
+  public final List<IndicatorGroup> groups;
 
   public final Strategy strategy;
 
   /** By the first indicator that the system serves. */
-  private final Map<Integer, Dual> ofAllSamples = new ConcurrentHashMap<>();
+  private final Map<Integer, DualSolution> ofAllSamples = new ConcurrentHashMap<>();
 
   public Problem(
       CodedSamples samples,
       boolean ordinary,
       double[] global,
-      List<Group> groups,
+      List<IndicatorGroup> groups,
       Strategy strategy) {
     this.strategy = strategy;
     this.samples = samples;
@@ -43,8 +43,8 @@ public final class Problem {
    * Returns the system of all samples, which is solved once for every worker, run and back end. One
    * lock for all models keeps only one large matrix in memory at a time.
    */
-  public Dual ofAllSamples(int indicator, Supplier<Dual> solve) {
-    Dual known = ofAllSamples.get(indicator);
+  public DualSolution ofAllSamples(int indicator, Supplier<DualSolution> solve) {
+    DualSolution known = ofAllSamples.get(indicator);
     if (known != null) {
       return known;
     }

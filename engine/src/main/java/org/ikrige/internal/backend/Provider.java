@@ -31,7 +31,7 @@ public interface Provider {
   MatrixSolver matrixSolver();
 
   /** Returns a solver of weights for one thread, or null to leave them to {@link #matrixSolver}. */
-  default @Nullable Weigher weigher() {
+  default @Nullable WeightSolver weightSolver() {
     return null;
   }
 }

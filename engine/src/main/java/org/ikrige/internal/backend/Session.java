@@ -9,7 +9,7 @@ public interface Session extends AutoCloseable {
   Solver newSolver();
 
   /** Returns SIMD help for one worker's search, or null when there is none. */
-  default @Nullable Sieve newSieve() {
+  default @Nullable CandidateFilter newFilter() {
     return null;
   }
 

@@ -4,7 +4,7 @@ import org.ikrige.Form;
 import org.ikrige.Precision;
 
 /**
- * The choices that change a run's speed but not its meaning.
+ * The choices that affect a run's speed, but not what it computes.
  *
  * @param reuse whether targets with the same neighbours share one system
  */

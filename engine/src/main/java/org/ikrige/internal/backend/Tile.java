@@ -51,7 +51,10 @@ public final class Tile {
     return largestCoordinate;
   }
 
-  /** Returns the sample that a target lies on, when that sample does not settle it, or -1. */
+  /**
+   * Returns the sample that a target lies on, when that sample alone does not determine its
+   * estimate, or -1.
+   */
   public int liesOn(int position) {
     return coincident[position] - 1;
   }

@@ -3,14 +3,14 @@ package org.ikrige.internal.dense;
 import java.util.Arrays;
 import org.ikrige.Shape;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Models;
+import org.ikrige.internal.backend.ModelTable;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.samples.CodedSamples;
 
 /** The covariances of one neighbourhood under one model, in plain loops. */
 final class Covariances {
 
-  private final Models.Parameters room = new Models.Parameters();
+  private final ModelTable.Parameters buffer = new ModelTable.Parameters();
   private Shape[] shapes = new Shape[0];
   private double[] parameters = new double[0];
 
@@ -31,7 +31,7 @@ final class Covariances {
   void load(Batch batch, int set, int model) {
     samples = batch.problem.samples;
     places = samples.places;
-    Models models = batch.group.models;
+    ModelTable models = batch.group.models;
     int from = batch.idStart[set];
     ids = batch.ids;
     firstId = from;
@@ -41,7 +41,7 @@ final class Covariances {
     origin = 3 * batch.ids[from];
 
     reduced = Buffers.atLeast(reduced, 3 * order * shapes.length);
-    parameters = models.parameters(model, places, batch.ids, from, from + order, room);
+    parameters = models.parameters(model, places, batch.ids, from, from + order, buffer);
     for (int slot = 0; slot < shapes.length; slot++) {
       for (int i = 0; i < order; i++) {
         for (int axis = 0; axis < 3; axis++) {
@@ -85,15 +85,15 @@ final class Covariances {
   }
 
   private double reduce(int slot, int axis, double[] points, int at) {
-    int row = slot * Models.SLOT_SIZE + 3 * axis;
+    int row = slot * ModelTable.SLOT_SIZE + 3 * axis;
     return parameters[row] * (points[at] - places[origin])
         + parameters[row + 1] * (points[at + 1] - places[origin + 1])
         + parameters[row + 2] * (points[at + 2] - places[origin + 2]);
   }
 
   private void add(int slot, double u, double v, double w, int count, double[] out, int from) {
-    int own = slot * Models.SLOT_SIZE;
-    double sill = parameters[own + Models.SILL];
+    int own = slot * ModelTable.SLOT_SIZE;
+    double sill = parameters[own + ModelTable.SILL];
     if (sill == 0) {
       return;
     }
@@ -109,8 +109,8 @@ final class Covariances {
 
   private double correlation(Shape shape, double squaredLag, int own) {
     return shape == Shape.POWER
-        ? parameters[own + Models.CEILING]
-            - Math.pow(squaredLag, parameters[own + Models.EXPONENT] / 2)
-        : Models.correlation(shape, squaredLag);
+        ? parameters[own + ModelTable.CEILING]
+            - Math.pow(squaredLag, parameters[own + ModelTable.EXPONENT] / 2)
+        : ModelTable.correlation(shape, squaredLag);
   }
 }

@@ -1,7 +1,7 @@
 package org.ikrige.internal.dense;
 
-import org.ikrige.internal.backend.Conditioning;
-import org.ikrige.internal.backend.Matrices;
+import org.ikrige.internal.backend.AssembledSystems;
+import org.ikrige.internal.backend.ConditionLimits;
 import org.ikrige.internal.backend.MatrixSolver;
 
 /** Solves the caller's matrices one at a time. */
@@ -15,7 +15,7 @@ public final class DenseMatrixSolver implements MatrixSolver {
   }
 
   @Override
-  public void solve(Matrices given) {
+  public void solve(AssembledSystems given) {
     for (int system = given.next(0); system >= 0; system = given.next(system + 1)) {
       load(given, system);
       if (algebra.factor(matrix, given.order, Algebra.UNSTOPPABLE) && isTrusted(given, system)) {
@@ -27,7 +27,7 @@ public final class DenseMatrixSolver implements MatrixSolver {
   }
 
   /** Solves the unsolved systems by the rank-revealing method, and leaves them marked. */
-  public void rescue(Matrices given) {
+  public void rescue(AssembledSystems given) {
     for (int system = given.next(0); system >= 0; system = given.next(system + 1)) {
       load(given, system);
       DenseSystem.mirror(matrix, given.order);
@@ -36,7 +36,7 @@ public final class DenseMatrixSolver implements MatrixSolver {
     }
   }
 
-  private void load(Matrices given, int system) {
+  private void load(AssembledSystems given, int system) {
     int size = given.order * given.order;
     matrix = Buffers.atLeast(matrix, size);
     sides = Buffers.atLeast(sides, given.length);
@@ -44,12 +44,12 @@ public final class DenseMatrixSolver implements MatrixSolver {
     System.arraycopy(given.sides, system * given.length, sides, 0, given.length);
   }
 
-  private boolean isTrusted(Matrices given, int system) {
+  private boolean isTrusted(AssembledSystems given, int system) {
     int size = given.order * given.order;
     double inversePivots = 0;
     for (int at = 0; at < size; at += given.order + 1) {
       inversePivots += given.entries[system * size + at] / (matrix[at] * matrix[at]);
     }
-    return inversePivots < Conditioning.LARGEST_TRACE;
+    return inversePivots < ConditionLimits.LARGEST_TRACE;
   }
 }

@@ -2,15 +2,15 @@ package org.ikrige.internal.dense;
 
 import org.ikrige.Form;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Dual;
-import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.DualSolution;
+import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Solver;
 import org.ikrige.internal.backend.SystemList;
 
 /**
- * Kriging one system at a time. It takes any order and hands no system back: one whose factor
- * cannot be trusted goes to the rank-revealing solve here.
+ * Solves kriging systems one at a time, of any order. A system whose Cholesky factor cannot be
+ * trusted goes to the rank-revealing solve here.
  */
 public final class DenseSolver implements Solver {
   /** Targets in one matrix product. */
@@ -20,7 +20,7 @@ public final class DenseSolver implements Solver {
   private final DenseSystem system;
 
   /** The indicators less their known means, until they are solved for the dual weights. */
-  private final Dual sides = new Dual();
+  private final DualSolution sides = new DualSolution();
 
   private double[] multipliers = new double[STRIP];
   private double[] toTargets = new double[0];
@@ -52,7 +52,7 @@ public final class DenseSolver implements Solver {
   }
 
   /** Solves a system. The result is valid until the next call, and must not be changed. */
-  public Dual dual(Batch batch, int set, int model) {
+  public DualSolution dual(Batch batch, int set, int model) {
     system.load(batch, set, model);
     if (!batch.isEverySample(set) || !batch.problem.strategy.reuse()) {
       factor(batch, set, model);
@@ -63,7 +63,7 @@ public final class DenseSolver implements Solver {
         () -> {
           batch.checkRunning();
           factor(batch, set, model);
-          Dual kept = solveDual(batch).copy(batch.order(set), batch.group.width);
+          DualSolution kept = solveDual(batch).copy(batch.order(set), batch.group.width);
           system.release();
           return kept;
         });
@@ -92,7 +92,7 @@ public final class DenseSolver implements Solver {
   }
 
   /** In ordinary kriging the dual weights sum to zero, and the multiplier is the local mean. */
-  private Dual solveDual(Batch batch) {
+  private DualSolution solveDual(Batch batch) {
     system.solve(sides.weights, batch.group.width, 0, multipliers);
     for (int side = 0; side < batch.group.width; side++) {
       sides.means[side] += multipliers[side];
@@ -100,8 +100,8 @@ public final class DenseSolver implements Solver {
     return sides;
   }
 
-  private void apply(Batch batch, int set, int model, Dual dual, boolean primal) {
-    Group group = batch.group;
+  private void apply(Batch batch, int set, int model, DualSolution dual, boolean primal) {
+    IndicatorGroup group = batch.group;
     int order = batch.order(set);
     toTargets = Buffers.atLeast(toTargets, STRIP * order);
     products = Buffers.atLeast(products, STRIP * group.width);

@@ -3,7 +3,7 @@ package org.ikrige.internal.dense;
 import java.util.Arrays;
 import org.ikrige.Form;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Conditioning;
+import org.ikrige.internal.backend.ConditionLimits;
 
 /**
  * One kriging system: its matrix, its factor, and solves with it.
@@ -54,7 +54,8 @@ final class DenseSystem {
   private boolean factorDefinite() {
     covariances.matrix(matrix, 0, order);
     ones = Buffers.atLeast(ones, order);
-    if (!algebra.factor(matrix, order, checkRunning) || !(trace() < Conditioning.LARGEST_TRACE)) {
+    if (!algebra.factor(matrix, order, checkRunning)
+        || !(trace() < ConditionLimits.LARGEST_TRACE)) {
       return false;
     }
     if (ordinary) {
@@ -68,21 +69,21 @@ final class DenseSystem {
     int size = assembleBordered();
     pivots = pivots.length >= size ? pivots : new int[size];
     return algebra.factorLu(matrix, size, pivots)
-        && inversePivots(size, false) < Conditioning.LARGEST_TRACE;
+        && inversePivots(size, false) < ConditionLimits.LARGEST_TRACE;
   }
 
   private double trace() {
     double bound = inversePivots(order, true);
-    if (!Conditioning.needsProbe(bound, order)) {
+    if (!ConditionLimits.needsProbe(bound, order)) {
       return bound;
     }
     for (int i = 0; i < order; i++) {
-      ones[i] = Conditioning.sign(i);
+      ones[i] = ConditionLimits.sign(i);
     }
     algebra.solve(matrix, order, ones, 1);
     double estimate = 0;
     for (int i = 0; i < order; i++) {
-      estimate += Conditioning.sign(i) * ones[i];
+      estimate += ConditionLimits.sign(i) * ones[i];
     }
     return Math.max(bound, estimate);
   }

@@ -2,7 +2,7 @@ package org.ikrige.internal.dense;
 
 import java.util.Arrays;
 
-/** Textbook loops: the fallback, and the yardstick for the other back ends. */
+/** Linear algebra in plain loops. It is the fallback, and the reference for the other back ends. */
 public final class PlainAlgebra implements Algebra {
   private static final int LONG_ROW = 256;
 

@@ -1,7 +1,7 @@
 package org.ikrige.internal.dense;
 
 import java.util.Arrays;
-import org.ikrige.internal.backend.Conditioning;
+import org.ikrige.internal.backend.ConditionLimits;
 
 /**
  * The inverse of one system in dual form, which gives the solution of that system without any of
@@ -57,7 +57,7 @@ public final class SystemInverse {
     algebra.invert(matrix, order, checkRunning);
     diagonal = new double[order];
     Arrays.setAll(diagonal, i -> matrix[i * order + i]);
-    if (!(Arrays.stream(diagonal).sum() < Conditioning.LARGEST_TRACE)) {
+    if (!(Arrays.stream(diagonal).sum() < ConditionLimits.LARGEST_TRACE)) {
       return false;
     }
     stack.constrain(0);

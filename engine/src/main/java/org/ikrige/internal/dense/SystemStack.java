@@ -2,9 +2,9 @@ package org.ikrige.internal.dense;
 
 import java.util.Arrays;
 import org.ikrige.Backend;
+import org.ikrige.internal.backend.AssembledSystems;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Conditioning;
-import org.ikrige.internal.backend.Matrices;
+import org.ikrige.internal.backend.ConditionLimits;
 import org.ikrige.internal.backend.MatrixSolver;
 import org.ikrige.internal.backend.Provider;
 
@@ -59,7 +59,7 @@ public final class SystemStack {
   }
 
   /** Returns how many systems of an order to stack. Up to 256 it fills any vector's lanes. */
-  public int room(int order) {
+  public int capacityFor(int order) {
     int fitting = capacity / Math.max(1, order * order);
     return order <= 256 ? Math.max(8, fitting & ~7) : Math.max(1, fitting);
   }
@@ -119,13 +119,14 @@ public final class SystemStack {
     for (int system = 0; system < count; system++) {
       scale(system);
     }
-    Matrices given = new Matrices(order, count, side(1, 0), matrices, sides, solutions);
+    AssembledSystems given =
+        new AssembledSystems(order, count, side(1, 0), matrices, sides, solutions);
     solver.solve(given);
     counts.solved += count;
     counts.redone += given.redone;
     for (int system = 0; system < count; system++) {
       int signs = constraint(system, constraints);
-      if (!given.unsolved.get(system) && dot(signs, signs) < Conditioning.LARGEST_TRACE) {
+      if (!given.unsolved.get(system) && dot(signs, signs) < ConditionLimits.LARGEST_TRACE) {
         constrain(system);
       } else {
         rescue(system);
@@ -145,7 +146,7 @@ public final class SystemStack {
       for (int j = 0; !unit && j <= i; j++) {
         matrices[row + j] *= scales[own + i] * scales[own + j];
       }
-      sides[constraint(system, constraints) + i] = Conditioning.sign(i);
+      sides[constraint(system, constraints) + i] = ConditionLimits.sign(i);
     }
     rescale(sides, system, sideCount + constraints);
   }

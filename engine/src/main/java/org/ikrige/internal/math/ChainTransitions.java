@@ -34,7 +34,7 @@ public final class ChainTransitions {
     product = new double[size * size];
     for (int axis = 0; axis < 3; axis++) {
       double[][] forward = forwardRates[axis];
-      rates[2 * axis] = Squares.flat(forward);
+      rates[2 * axis] = SquareMatrices.flat(forward);
       rates[2 * axis + 1] = new double[size * size];
       Arrays.setAll(
           rates[2 * axis + 1],
@@ -58,7 +58,7 @@ public final class ChainTransitions {
     for (int at = 0; at < exponent.length; at += size + 1) {
       exponent[at] = -exponent[at];
     }
-    Rates.close(exponent, proportions, background);
+    TransitionRates.close(exponent, proportions, background);
     return exponent;
   }
 

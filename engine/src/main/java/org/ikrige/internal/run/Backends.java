@@ -44,20 +44,20 @@ public final class Backends {
   /** Loading native LAPACK costs about this many multiply-adds of plain loops. */
   private static final double LAPACK_LOAD = 5e8;
 
-  /** Compiling is paid once in a JVM, so many small jobs repay it as one large job does. */
+  /** Compiling is paid once in a JVM, so many small jobs justify it as one large job does. */
   private static final DoubleAdder WORK_SO_FAR = new DoubleAdder();
 
-  /** Compiling a sieve takes as long as it saves on about this many targets. */
-  private static final long SIEVE_TARGETS = 3_000_000;
+  /** Compiling the candidate filter takes as long as it saves on about this many targets. */
+  private static final long FILTER_TARGETS = 3_000_000;
 
   private static final AtomicLong TARGETS_SO_FAR = new AtomicLong();
 
   private Backends() {}
 
-  /** Counts a run's targets, and returns whether they or the whole job's repay a sieve. */
-  static boolean repaysSieve(long inRun, long inJob) {
-    long soFar = TARGETS_SO_FAR.addAndGet(Math.min(inRun, SIEVE_TARGETS));
-    return Math.max(soFar, inJob) >= SIEVE_TARGETS;
+  /** Counts a run's targets, and returns whether there are enough to use the candidate filter. */
+  static boolean filterPaysOff(long inRun, long inJob) {
+    long soFar = TARGETS_SO_FAR.addAndGet(Math.min(inRun, FILTER_TARGETS));
+    return Math.max(soFar, inJob) >= FILTER_TARGETS;
   }
 
   /** Returns a back end other than {@link Backend#AUTO}, or throws when it cannot run. */
@@ -134,24 +134,24 @@ public final class Backends {
     double byTheEnd = Math.max(inLanes, WORK_SO_FAR.sum() + inLanes * (1 - portion.to()));
     // A change of precision would show in the results, so it depends on the job alone.
     double soFar = strategy.precision() == Precision.SINGLE ? inLanes : byTheEnd;
-    boolean repaysLapack = order >= LAPACK_ORDER && (factoring > LAPACK_LOAD || soFar > SMALL_JOB);
+    boolean lapackPaysOff = order >= LAPACK_ORDER && (factoring > LAPACK_LOAD || soFar > SMALL_JOB);
     if (strategy.form() == Form.BORDERED) {
-      return dense(repaysLapack, strategy, "the bordered form has no vector kernels");
+      return dense(lapackPaysOff, strategy, "the bordered form has no vector kernels");
     }
     Optional<String> refusal = VectorProvider.quickRefusal();
     if (refusal.isEmpty() && soFar < SMALL_JOB) {
       return dense(
-          repaysLapack, strategy, "the job is too small to repay compiling vector kernels");
+          lapackPaysOff, strategy, "the job is too small to repay compiling vector kernels");
     }
     Provider vector = new VectorProvider(dense(large), strategy.precision());
     refusal = vector.refusal();
     if (refusal.isPresent()) {
       String why = "slower than the vector back end, which cannot run: " + refusal.get();
-      return dense(repaysLapack, strategy, why);
+      return dense(lapackPaysOff, strategy, why);
     }
     Optional<String> slowness = VectorProvider.slowness();
     if (slowness.isPresent()) {
-      return dense(repaysLapack, strategy, "vector kernels would be slow here: " + slowness.get());
+      return dense(lapackPaysOff, strategy, "vector kernels would be slow here: " + slowness.get());
     }
     return new Pick(vector, "fastest for a job of this size");
   }
@@ -166,13 +166,13 @@ public final class Backends {
         : pick;
   }
 
-  private static Pick dense(boolean repaysLapack, Strategy strategy, String why) {
+  private static Pick dense(boolean lapackPaysOff, Strategy strategy, String why) {
     boolean single = strategy.precision() == Precision.SINGLE;
-    return new Pick(dense(repaysLapack), single ? "in double precision; " + why : why);
+    return new Pick(dense(lapackPaysOff), single ? "in double precision; " + why : why);
   }
 
-  private static DenseProvider dense(boolean repaysLapack) {
-    DenseProvider provider = repaysLapack ? DenseProvider.lapack() : DenseProvider.scalar();
+  private static DenseProvider dense(boolean lapackPaysOff) {
+    DenseProvider provider = lapackPaysOff ? DenseProvider.lapack() : DenseProvider.scalar();
     return provider.isNative() ? provider : DenseProvider.scalar();
   }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import org.ikrige.KrigingType;
 import org.ikrige.Search;
 import org.ikrige.Variogram;
-import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Problem;
+import org.ikrige.internal.cokriging.CokrigingModel;
+import org.ikrige.internal.cokriging.CokrigingProblem;
 import org.ikrige.internal.dense.DenseSession;
-import org.ikrige.internal.joint.Coupling;
-import org.ikrige.internal.joint.JointProblem;
 import org.ikrige.internal.samples.CodedSamples;
 import org.ikrige.internal.search.SearchPlan;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +28,14 @@ public final class Domain {
   /** Each indicator's position among the local proportions, if there are any. */
   public final int[] trendColumns;
 
-  /** See {@link Continuity#shares}. */
+  /** See {@link SpatialModel#shares}. */
   public final double[] shares;
 
   /** The samples before any secondary information is applied, with the borrowed ones. */
   public final CodedSamples coded;
 
   public final Problem problem;
-  public final @Nullable JointProblem joint;
+  public final @Nullable CokrigingProblem joint;
 
   /** None when there are no samples. */
   public final List<SearchPlan> passes = new ArrayList<>();
@@ -53,24 +53,26 @@ public final class Domain {
     this.global = global;
     this.columns = columns;
     this.settings = settings;
-    Continuity continuity = settings.continuity();
-    shares = continuity.shares();
+    SpatialModel spatialModel = settings.spatialModel();
+    shares = spatialModel.shares();
     trendColumns = IndicatorColumns.positions(settings.indicators(), all.general().indicators());
     fallback = settings.searches().get(0).countsAsGslib() ? new double[global.length] : global;
-    Coupling coupling = continuity.coupling();
+    CokrigingModel cokrigingModel = spatialModel.cokrigingModel();
     joint =
-        coupling == null
+        cokrigingModel == null
             ? null
-            : new JointProblem(coupling, coded, global, settings.indicators().labels());
-    CodedSamples samples = Secondary.applied(coded, global, all.trend(), trendColumns);
+            : new CokrigingProblem(cokrigingModel, coded, global, settings.indicators().labels());
+    CodedSamples samples = SecondaryData.applied(coded, global, all.trend(), trendColumns);
     List<Variogram> variograms =
-        samples.isCalibrated() ? continuity.forEachOf(global.length) : continuity.variograms();
+        samples.isCalibrated() ? spatialModel.forEachOf(global.length) : spatialModel.variograms();
     problem =
         new Problem(
             samples,
             settings.type() == KrigingType.ORDINARY,
             shares.length > 0 ? new double[global.length] : global,
-            joint != null ? List.of(Group.whole(samples)) : Group.split(samples, variograms),
+            joint != null
+                ? List.of(IndicatorGroup.whole(samples))
+                : IndicatorGroup.split(samples, variograms),
             all.strategy());
     for (Search search : coded.size > 0 ? settings.searches() : List.<Search>of()) {
       if (search.ellipsoid().isEmpty()) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record DomainSettings(
     Indicators indicators,
-    Continuity continuity,
+    SpatialModel spatialModel,
     List<Search> searches,
     KrigingType type,
     Correction correction,

@@ -13,12 +13,12 @@ import java.util.TreeSet;
 import org.ikrige.Samples;
 import org.ikrige.SoftSamples;
 import org.ikrige.Targets;
-import org.ikrige.internal.local.Completion;
-import org.ikrige.internal.samples.Census;
+import org.ikrige.internal.distribution.DomainClassModels;
 import org.ikrige.internal.samples.CodedSamples;
-import org.ikrige.internal.samples.Coding;
-import org.ikrige.internal.samples.Selection;
-import org.ikrige.internal.samples.SoftMeans;
+import org.ikrige.internal.samples.CodingCounts;
+import org.ikrige.internal.samples.IndicatorCoding;
+import org.ikrige.internal.samples.PointRows;
+import org.ikrige.internal.samples.SoftOnlyMeans;
 import org.ikrige.internal.search.SoftBoundaries;
 
 /**
@@ -30,9 +30,9 @@ public final class Domains {
   public final List<Domain> list = new ArrayList<>();
 
   /** Whether the samples have domains. */
-  public final boolean areCoded;
+  public final boolean samplesHaveDomains;
 
-  public final Census census;
+  public final CodingCounts sampleCounts;
 
   /** For each column of a result: the probability given, or else the mean over all domains. */
   public final double[] global;
@@ -48,21 +48,21 @@ public final class Domains {
   public Domains(Samples hard, List<SoftSamples> soft, Settings settings) {
     this.settings = settings;
     DomainSettings general = settings.general();
-    CodedSamples all = Coding.code(hard, soft, general.indicators());
-    areCoded = hard.places().hasDomains() && all.size > 0;
+    CodedSamples all = IndicatorCoding.code(hard, soft, general.indicators());
+    samplesHaveDomains = hard.places().hasDomains() && all.size > 0;
     double[] overall = general.global() != null ? general.global() : means(all, "", general);
-    Completion completion = settings.completion();
+    DomainClassModels classModels = settings.classModels();
     var columns =
         new IndicatorColumns(
             settings.indicators(),
             general.indicators(),
-            completion == null ? null : completion.general());
+            classModels == null ? null : classModels.general());
     global = columns.expand(overall);
     SortedMap<Integer, Domain> byCode = new TreeMap<>();
-    if (areCoded) {
-      census = split(hard, soft, byCode);
+    if (samplesHaveDomains) {
+      sampleCounts = split(hard, soft, byCode);
     } else {
-      census = all.census;
+      sampleCounts = all.sampleCounts;
       list.add(new Domain(all, overall, columns, general, settings));
       shareAll(hard, soft, all, byCode);
     }
@@ -83,38 +83,38 @@ public final class Domains {
   }
 
   /** Makes a domain of each code's samples, and returns the sum of their counts. */
-  private Census split(Samples hard, List<SoftSamples> soft, Map<Integer, Domain> byCode) {
-    Map<Integer, int[]> hardRows = Selection.byDomain(hard.places());
+  private CodingCounts split(Samples hard, List<SoftSamples> soft, Map<Integer, Domain> byCode) {
+    Map<Integer, int[]> hardRows = PointRows.byDomain(hard.places());
     Map<Integer, List<SoftSamples>> softSets = new TreeMap<>();
     hardRows.keySet().forEach(code -> softSets.put(code, new ArrayList<>()));
     for (SoftSamples set : soft) {
-      Selection.byDomain(set.places())
+      PointRows.byDomain(set.places())
           .forEach(
               (code, rows) ->
                   softSets
                       .computeIfAbsent(code, key -> new ArrayList<>())
                       .add(settings.inDomain(code).softCoding().apply(set.select(rows))));
     }
-    Census sum = new Census(0, 0, 0, 0, 0);
+    CodingCounts sum = new CodingCounts(0, 0, 0, 0, 0);
     for (int code : softSets.keySet()) {
       DomainSettings own = settings.inDomain(code);
       List<SoftSamples> sets = Objects.requireNonNull(softSets.get(code));
       int[] rows = hardRows.getOrDefault(code, new int[0]);
       Samples measured = hard.select(rows);
-      if (Coding.hasAnyValue(measured, sets, own.indicators())) {
-        CodedSamples coded = Coding.code(measured, sets, own.indicators());
+      if (IndicatorCoding.hasAnyValue(measured, sets, own.indicators())) {
+        CodedSamples coded = IndicatorCoding.code(measured, sets, own.indicators());
         int[] widened =
             SoftBoundaries.withBorrowed(hard, rows, coded, own.softBoundaries(), hardRows);
         CodedSamples neighbours =
             widened.length == rows.length
                 ? coded
-                : Coding.code(hard.select(widened), sets, own.indicators());
+                : IndicatorCoding.code(hard.select(widened), sets, own.indicators());
         byCode.put(code, domain(code, measured, coded, neighbours));
-        sum = sum.plus(coded.census);
+        sum = sum.plus(coded.sampleCounts);
       } else {
         sum =
             sum.plus(
-                new Census(
+                new CodingCounts(
                     0, rows.length + sets.stream().mapToInt(SoftSamples::size).sum(), 0, 0, 0));
       }
     }
@@ -125,9 +125,9 @@ public final class Domains {
   private void shareAll(
       Samples hard, List<SoftSamples> soft, CodedSamples all, Map<Integer, Domain> byCode) {
     Set<Integer> special = new TreeSet<>(settings.byDomain().keySet());
-    Completion completion = settings.completion();
-    if (completion != null && global.length > all.indicatorCount) {
-      special.addAll(completion.domains());
+    DomainClassModels classModels = settings.classModels();
+    if (classModels != null && global.length > all.indicatorCount) {
+      special.addAll(classModels.domains());
     }
     Map<List<String>, CodedSamples> codings =
         new HashMap<>(Map.of(settings.general().indicators().labels(), all));
@@ -140,7 +140,7 @@ public final class Domains {
                   DomainSettings.naming(
                       code,
                       () ->
-                          Coding.code(
+                          IndicatorCoding.code(
                               hard,
                               soft.stream().map(own.softCoding()).toList(),
                               own.indicators())));
@@ -156,22 +156,23 @@ public final class Domains {
    */
   private Domain domain(int code, Samples measured, CodedSamples coded, CodedSamples neighbours) {
     DomainSettings own = settings.inDomain(code);
-    Completion completion = settings.completion();
+    DomainClassModels classModels = settings.classModels();
     var columns =
         new IndicatorColumns(
             settings.indicators(),
             own.indicators(),
-            completion == null ? null : completion.inDomain(code));
+            classModels == null ? null : classModels.inDomain(code));
     double[] means;
     if (own.global() != null) {
       means = own.global();
     } else if (settings.trend() != null && own.indicators().size() == global.length) {
       // Local proportions stand in for the domains' own.
       means = columns.select(global);
-    } else if (coded.size == 0 || Coding.hasAnyValue(measured, List.of(), own.indicators())) {
+    } else if (coded.size == 0
+        || IndicatorCoding.hasAnyValue(measured, List.of(), own.indicators())) {
       means = means(coded, " of domain " + code, own);
     } else {
-      means = SoftMeans.completed(coded.means, columns.select(global), own.indicators());
+      means = SoftOnlyMeans.completed(coded.means, columns.select(global), own.indicators());
     }
     return settings.byDomain().containsKey(code)
         ? DomainSettings.naming(code, () -> new Domain(neighbours, means, columns, own, settings))
@@ -199,7 +200,7 @@ public final class Domains {
 
   private int indexOf(int code) {
     int found = Arrays.binarySearch(codes, code);
-    return areCoded ? found : Math.max(0, found + 1);
+    return samplesHaveDomains ? found : Math.max(0, found + 1);
   }
 
   /** Returns a domain's global probability for each column of a result. */

@@ -18,7 +18,10 @@ import org.ikrige.Targets;
 import org.ikrige.internal.dense.DenseProvider;
 import org.jspecify.annotations.Nullable;
 
-/** What an estimator keeps between runs, and the start of each run. Thread-safe. */
+/**
+ * The state that an estimator keeps between runs. It picks the back end and starts each run.
+ * Thread-safe.
+ */
 public final class Engine {
 
   final Settings settings;
@@ -27,7 +30,7 @@ public final class Engine {
   private final Backends.@Nullable Pick named;
 
   /** A named back end's, from the first run on. Those that can be picked hold nothing to close. */
-  private @Nullable Sessions kept;
+  private @Nullable BackendSessions kept;
 
   private boolean closed;
 
@@ -49,7 +52,7 @@ public final class Engine {
   }
 
   public SampleCounts sampleCounts() {
-    return domains.census;
+    return domains.sampleCounts;
   }
 
   public <T> Report run(
@@ -61,13 +64,13 @@ public final class Engine {
       Monitor monitor) {
     long start = System.nanoTime();
     int indicatorCount = domains.global.length;
-    Choice choice = choose(targets, from, to);
+    RunBackend runBackend = choose(targets, from, to);
     Tiling tiling = new Tiling(targets, indicatorCount);
     int threads = (int) Math.max(1, Math.min(settings.threads(), tiling.count));
     Executor given = settings.executor();
-    ExecutorService own = Crew.newPool(threads);
-    RunReport report = new RunReport(choice.pick(), threads, settings);
-    Run run = new Run(this, choice, threads, given != null ? given : own, report);
+    ExecutorService own = WorkerPool.newPool(threads);
+    RunReport report = new RunReport(runBackend.pick(), threads, settings);
+    RunContext run = new RunContext(this, runBackend, threads, given != null ? given : own, report);
     Delivery<T> delivery =
         new Delivery<>(
             prepare,
@@ -76,8 +79,8 @@ public final class Engine {
             end -> monitor.progress(end - from, to - from),
             monitor);
     try {
-      if (targets instanceof Points points && regroups(points)) {
-        new Regrouping(run, points).estimate(from, to, delivery);
+      if (targets instanceof Points points && reorders(points)) {
+        new SpatialReordering(run, points).estimate(from, to, delivery);
       } else {
         run.estimate(targets, from, to, delivery);
       }
@@ -88,29 +91,30 @@ public final class Engine {
     return report;
   }
 
-  private boolean regroups(Points points) {
-    return domains.largest().passes.get(0).isLocal() && Regrouping.repays(points);
+  private boolean reorders(Points points) {
+    return domains.largest().passes.get(0).isLocal() && SpatialReordering.paysOff(points);
   }
 
   /** Returns the bounds of at most so many ranges, of which no two repeat any work. */
   public long[] split(Targets targets, int ranges) {
-    if (targets instanceof Points points && regroups(points)) {
-      return Regrouping.split(points, domains.global.length, ranges);
+    if (targets instanceof Points points && reorders(points)) {
+      return SpatialReordering.split(points, domains.global.length, ranges);
     }
     // Each range would invert the system of all samples again.
     boolean inverts = !LeaveOutShortcut.plan(domains, targets, DenseProvider.scalar()).isEmpty();
     return new Tiling(targets, domains.global.length).split(inverts ? 1 : ranges);
   }
 
-  private synchronized Choice choose(Targets targets, long from, long to) {
+  private synchronized RunBackend choose(Targets targets, long from, long to) {
     if (closed) {
       throw new IllegalStateException("this estimator is closed");
     }
     Backends.Pick pick =
         named != null ? named : automatic(targets, Backends.Portion.of(from, to, targets.size()));
-    Sessions sessions = kept != null ? kept : new Sessions(domains.list, pick.provider());
+    BackendSessions sessions =
+        kept != null ? kept : new BackendSessions(domains.list, pick.provider());
     kept = named != null ? sessions : null;
-    return new Choice(pick, sessions, Backends.repaysSieve(to - from, targets.size()));
+    return new RunBackend(pick, sessions, Backends.filterPaysOff(to - from, targets.size()));
   }
 
   private Backends.Pick automatic(Targets targets, Backends.Portion portion) {

@@ -3,7 +3,7 @@ package org.ikrige.internal.run;
 import java.util.Arrays;
 import java.util.Objects;
 import org.ikrige.Indicators;
-import org.ikrige.internal.local.ClassModel;
+import org.ikrige.internal.distribution.ClassModel;
 import org.jspecify.annotations.Nullable;
 
 /**

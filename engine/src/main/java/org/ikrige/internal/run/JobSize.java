@@ -55,7 +55,7 @@ record JobSize(int order, double factoring, double other, boolean hasCokriging) 
         domain,
         order,
         domain.problem.strategy.reuse() ? sets : (double) targets.size(),
-        (double) targets.size() * Panels.pointsInEach(targets));
+        (double) targets.size() * PanelPoints.pointsInEach(targets));
   }
 
   /** Takes the samples in a neighbourhood, the distinct neighbourhoods, and the kriged points. */
@@ -65,7 +65,7 @@ record JobSize(int order, double factoring, double other, boolean hasCokriging) 
       return new JobSize(rows, sets * rows * rows * rows / 6, 0, true);
     }
     double pairs = order * (sets * order / 2 + points);
-    List<Variogram> models = domain.settings.continuity().variograms();
+    List<Variogram> models = domain.settings.spatialModel().variograms();
     double other = 0;
     for (Variogram model : models) {
       other += pairs * (1 + COVARIANCE_COST * model.structures().size());

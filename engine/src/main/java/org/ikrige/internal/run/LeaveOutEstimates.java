@@ -5,14 +5,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.ikrige.Points;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Tile;
+import org.ikrige.internal.cokriging.CokrigingLeaveOut;
 import org.ikrige.internal.dense.DenseProvider;
 import org.ikrige.internal.dense.KrigingLeaveOut;
 import org.ikrige.internal.dense.LeaveOutSolver;
-import org.ikrige.internal.joint.CokrigingLeaveOut;
 import org.ikrige.internal.search.LeftOutSets;
-import org.ikrige.internal.search.Neighbourhoods;
+import org.ikrige.internal.search.NeighbourhoodSink;
 
 /**
  * The raw estimates under one model at a domain's targets, each from all the samples that it does
@@ -20,7 +20,7 @@ import org.ikrige.internal.search.Neighbourhoods;
  * they are made.
  */
 final class LeaveOutEstimates {
-  private final Group group;
+  private final IndicatorGroup group;
   private final int model;
 
   /** {@code [side][target's index]}, with NaN where the inverse gave none. */
@@ -28,7 +28,7 @@ final class LeaveOutEstimates {
 
   private final AtomicBoolean used = new AtomicBoolean();
 
-  LeaveOutEstimates(Group group, int model, int targets) {
+  LeaveOutEstimates(IndicatorGroup group, int model, int targets) {
     this.group = group;
     this.model = model;
     values = new double[group.width][targets];
@@ -38,7 +38,7 @@ final class LeaveOutEstimates {
   }
 
   /** Returns the positions among a group's samples of those that are in it. */
-  static int[] members(Group group, int[] ids) {
+  static int[] members(IndicatorGroup group, int[] ids) {
     return Arrays.stream(ids)
         .map(id -> Arrays.binarySearch(group.samples, id))
         .filter(i -> i >= 0)
@@ -54,7 +54,7 @@ final class LeaveOutEstimates {
       BooleanSupplier stopped) {
     Tile tile = new Tile(1, domain.global.length);
     tile.cover(0, 1);
-    Panels panels = new Panels(points, tile);
+    PanelPoints panels = new PanelPoints(points, tile);
     Batch batch = new Batch(panels.points, domain.problem, 1, 0, stopped);
     batch.group = group;
     batch.append(group.samples, group.samples.length);
@@ -97,7 +97,7 @@ final class LeaveOutEstimates {
     place[2] = points.z(target);
     int under = domain.problem.samples.find(place[0], place[1], place[2]);
     tile.layOn(
-        0, Arrays.binarySearch(group.samples, under) >= 0 ? under : Neighbourhoods.NO_SAMPLE);
+        0, Arrays.binarySearch(group.samples, under) >= 0 ? under : NeighbourhoodSink.NO_SAMPLE);
   }
 
   boolean has(int index) {

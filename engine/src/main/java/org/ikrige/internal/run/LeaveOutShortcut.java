@@ -14,7 +14,7 @@ import org.ikrige.Points;
 import org.ikrige.Precision;
 import org.ikrige.Targets;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Provider;
 import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.dense.DenseProvider;
@@ -40,7 +40,7 @@ final class LeaveOutShortcut {
   private final boolean isRedone;
 
   /** By group, and then by model. */
-  private final Map<Group, List<FutureTask<LeaveOutEstimates>>> tasks = new HashMap<>();
+  private final Map<IndicatorGroup, List<FutureTask<LeaveOutEstimates>>> tasks = new HashMap<>();
 
   private LeaveOutShortcut(Domain domain, Points points, LeftOutSets sets, Provider provider) {
     this.domain = domain;
@@ -74,7 +74,7 @@ final class LeaveOutShortcut {
           if (suits(domain)) {
             LeftOutSets sets =
                 new LeftOutSets(domain.problem.samples, points, own.build().toArray());
-            if (isCheaper(domain, sets, Panels.pointsInEach(points))) {
+            if (isCheaper(domain, sets, PanelPoints.pointsInEach(points))) {
               shortcuts.put(domain, new LeaveOutShortcut(domain, points, sets, provider));
             }
           }
@@ -116,7 +116,7 @@ final class LeaveOutShortcut {
   }
 
   /** Returns whether a set lacks some samples, and only those that its targets leave out. */
-  boolean covers(Batch batch, int set, Panels panels) {
+  boolean covers(Batch batch, int set, PanelPoints panels) {
     int lacking = batch.group.samples.length - batch.order(set);
     for (int t = batch.targetStart[set]; t < batch.targetStart[set + 1]; t++) {
       int[] left = sets.samples(sets.setOf(sets.indexOf(panels.target(batch.targets[t]))));
@@ -131,7 +131,7 @@ final class LeaveOutShortcut {
    * Writes the estimates of a system whose set this {@link #covers}. Returns false when the inverse
    * did not give them, and the system must be solved by itself.
    */
-  boolean estimate(Batch batch, int set, int model, Panels panels, BooleanSupplier stopped) {
+  boolean estimate(Batch batch, int set, int model, PanelPoints panels, BooleanSupplier stopped) {
     LeaveOutEstimates estimates = await(batch.group, model, stopped);
     for (int t = batch.targetStart[set]; t < batch.targetStart[set + 1]; t++) {
       int index = sets.indexOf(panels.target(batch.targets[t]));
@@ -148,7 +148,7 @@ final class LeaveOutShortcut {
   }
 
   /** While another worker has this model, the caller takes those that nobody has started. */
-  private LeaveOutEstimates await(Group group, int model, BooleanSupplier stopped) {
+  private LeaveOutEstimates await(IndicatorGroup group, int model, BooleanSupplier stopped) {
     List<FutureTask<LeaveOutEstimates>> all = tasksOf(group, stopped);
     FutureTask<LeaveOutEstimates> wanted = all.get(model);
     for (int i = 0; i < all.size() && !wanted.isDone(); i++) {
@@ -168,7 +168,7 @@ final class LeaveOutShortcut {
   }
 
   private synchronized List<FutureTask<LeaveOutEstimates>> tasksOf(
-      Group group, BooleanSupplier stopped) {
+      IndicatorGroup group, BooleanSupplier stopped) {
     List<FutureTask<LeaveOutEstimates>> own =
         tasks.computeIfAbsent(group, key -> new ArrayList<>());
     while (own.size() < group.models.count) {

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.ikrige.Report;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.order.OrderRelations;
+import org.ikrige.internal.correction.OrderRelations;
 
 /** What happened to the targets of one chunk, one realization or a whole run. Not thread-safe. */
 public final class RunCounts implements Serializable {
@@ -47,13 +47,15 @@ public final class RunCounts implements Serializable {
     return byOutcome.length - CAUSES - 1;
   }
 
-  /** Counts targets by their outcome: a pass, from 1, or the {@link Finished#code} of a cause. */
+  /**
+   * Counts targets by their outcome: a pass, from 1, or the {@link ResultChunk#code} of a cause.
+   */
   public void addTargets(int outcome, long targets) {
     byOutcome[CAUSES + outcome] += targets;
   }
 
   public void addTargets(Report.Cause cause, long targets) {
-    addTargets(Finished.code(cause), targets);
+    addTargets(ResultChunk.code(cause), targets);
   }
 
   /** Counts the first targets of a chunk's column of outcomes. */

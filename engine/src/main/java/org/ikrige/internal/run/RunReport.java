@@ -127,7 +127,7 @@ public final class RunReport implements Report {
 
   @Override
   public long unestimated(Cause cause) {
-    return counts.targets(Finished.code(cause));
+    return counts.targets(ResultChunk.code(cause));
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.concurrent.Executor;
 import org.ikrige.Backend;
 import org.ikrige.Indicators;
 import org.ikrige.internal.backend.Strategy;
-import org.ikrige.internal.local.Completion;
+import org.ikrige.internal.distribution.DomainClassModels;
 import org.ikrige.internal.search.Trend;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param indicators the columns of a result: the union of all domains' indicators
  * @param general the choices of the domains that have none of their own
  * @param generalIsUsed whether there can be such a domain; if not, it may lack a model or a search
- * @param completion the class models, when domains differ in their thresholds or values are
+ * @param classModels the class models, when domains differ in their thresholds or values are
  *     simulated
  * @param devices the numbers of OpenCL devices, or none for the best one
  * @param warnings about choices that are accepted but doubtful, for the report of every run
@@ -28,7 +28,7 @@ public record Settings(
     boolean generalIsUsed,
     SortedMap<Integer, DomainSettings> byDomain,
     @Nullable Trend trend,
-    @Nullable Completion completion,
+    @Nullable DomainClassModels classModels,
     Backend backend,
     List<Integer> devices,
     Strategy strategy,

@@ -3,7 +3,7 @@ package org.ikrige.internal.run;
 import java.util.Arrays;
 import org.ikrige.Targets;
 import org.ikrige.internal.backend.Tile;
-import org.ikrige.internal.order.OrderRelations;
+import org.ikrige.internal.correction.OrderRelations;
 import org.ikrige.internal.search.Trend;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +102,7 @@ final class TileCorrector {
     for (int k = 0; k < domain.shares.length; k++) {
       row[k] = columns[k][position];
     }
-    Continuity.shareOut(domain.shares, row);
+    SpatialModel.addRemainder(domain.shares, row);
     for (int k = 0; k < domain.shares.length; k++) {
       columns[k][position] = row[k];
     }

@@ -43,7 +43,8 @@ public final class Tiling {
   public Tiling(Targets targets, int indicatorCount) {
     this.targets = targets;
     long total = Math.max(1, targets.size());
-    long most = Math.max(16, MOST_VALUES / (indicatorCount + 3) / Panels.pointsInEach(targets));
+    long most =
+        Math.max(16, MOST_VALUES / (indicatorCount + 3) / PanelPoints.pointsInEach(targets));
     long wanted =
         Math.min(
             most,

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Samples at distinct places, sorted by x, then y, then z. A sample's position in this order is its
- * id everywhere in the engine, so a tie that the lower id wins does not depend on row order.
+ * The indicators of samples at distinct locations, sorted by x, then y, then z. A sample's position
+ * in this order is its id throughout the engine. Ties go to the lower id, so they do not depend on
+ * the order of the input rows.
  */
 public final class CodedSamples {
   /** The hole of a sample that has none. */
@@ -26,7 +27,7 @@ public final class CodedSamples {
   /** The weighted mean of each indicator, or NaN when no sample with weight knows it. */
   public final double[] means;
 
-  public final Census census;
+  public final CodingCounts sampleCounts;
 
   /**
    * {@code [sample][zeros, ones]}: a bit for each of the first 64 indicators that is exactly so.
@@ -53,7 +54,7 @@ public final class CodedSamples {
       double[] means,
       BitSet soft,
       double[] calibrations,
-      Census census) {
+      CodingCounts sampleCounts) {
     this.soft = soft;
     this.calibrations = calibrations;
     this.size = holes.length;
@@ -64,7 +65,7 @@ public final class CodedSamples {
     this.holeNumbers = holeNumbers;
     this.otherHoles = otherHoles;
     this.means = means;
-    this.census = census;
+    this.sampleCounts = sampleCounts;
     certain = new long[2 * size];
     for (int id = 0; id < size; id++) {
       markCertain(id);
@@ -146,7 +147,7 @@ public final class CodedSamples {
     return calibrations.length > 0;
   }
 
-  /** Returns B, which is 1 for a sample that is taken at its word. */
+  /** Returns B, which is 1 for a sample with no calibration. */
   public double calibration(int sample, int indicator) {
     return calibrations.length == 0 ? 1 : calibrations[sample * indicatorCount + indicator];
   }
@@ -159,7 +160,7 @@ public final class CodedSamples {
   /** Returns the same samples with other numbers for their indicators. */
   public CodedSamples with(double[] values) {
     return new CodedSamples(
-        places, values, holes, holeNumbers, otherHoles, means, soft, calibrations, census);
+        places, values, holes, holeNumbers, otherHoles, means, soft, calibrations, sampleCounts);
   }
 
   /** Returns a buffer for points that change. The caller writes their places and calibrations. */
@@ -174,7 +175,7 @@ public final class CodedSamples {
         new double[indicatorCount],
         new BitSet(),
         calibrated ? values.clone() : new double[0],
-        new Census(points, 0, 0, 0, 0));
+        new CodingCounts(points, 0, 0, 0, 0));
   }
 
   /**

@@ -4,16 +4,20 @@ import java.util.Arrays;
 import org.ikrige.internal.samples.CodedSamples;
 
 /** Gives each target every sample, but for those that it leaves out. */
-final class AllSamplesSearch implements Finder {
+final class AllSamplesSearch implements NeighbourFinder {
   private final CodedSamples samples;
   private final int[] all;
   private final int[] ids;
-  private final BoxTree cells;
-  private final LeftOut leftOut;
-  private final Neighbourhoods out;
+  private final KdTree cells;
+  private final LeftOutSamples leftOut;
+  private final NeighbourhoodSink out;
 
   AllSamplesSearch(
-      CodedSamples samples, int[] all, BoxTree cells, LeftOut leftOut, Neighbourhoods out) {
+      CodedSamples samples,
+      int[] all,
+      KdTree cells,
+      LeftOutSamples leftOut,
+      NeighbourhoodSink out) {
     this.samples = samples;
     this.all = all;
     this.ids = new int[leftOut.isActive() ? all.length : 0];
@@ -39,7 +43,7 @@ final class AllSamplesSearch implements Finder {
         out.pause();
         out.set(ids, keepOthers());
       }
-      out.target(position, onSample ? id : Neighbourhoods.NO_SAMPLE);
+      out.target(position, onSample ? id : NeighbourhoodSink.NO_SAMPLE);
     }
     out.pause();
   }

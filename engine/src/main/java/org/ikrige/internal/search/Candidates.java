@@ -21,9 +21,9 @@ final class Candidates {
   int count;
 
   private final SampleIndex index;
-  private final BoxTree tree;
-  private final Frame frame;
-  private final Keys keys;
+  private final KdTree tree;
+  private final SearchFrame frame;
+  private final DistanceKeys keys;
   private final int wanted;
   private final RadixSort radix = new RadixSort();
   private final long[] found;
@@ -31,7 +31,7 @@ final class Candidates {
   private double reach;
   private double worst;
 
-  Candidates(SampleIndex index, Frame frame, Keys keys, int wanted) {
+  Candidates(SampleIndex index, SearchFrame frame, DistanceKeys keys, int wanted) {
     this.index = index;
     this.tree = index.tree;
     this.frame = frame;
@@ -48,7 +48,7 @@ final class Candidates {
   }
 
   /** Fills the list, given the centre's nearest samples. Returns false when it would overflow. */
-  boolean gather(Cell cell, int targets, Nearest nearest) {
+  boolean gather(TargetCell cell, int targets, NearestSamples nearest) {
     count = 0;
     most = (int) Math.min(ids.length, 2L * wanted + (long) PLACES_FOR_A_TARGET * targets);
     if (nearest.count == 0) {
@@ -58,7 +58,7 @@ final class Candidates {
       return false;
     }
     reach = cell.squaredReach(keys);
-    worst = nearest.count < wanted ? Double.POSITIVE_INFINITY : worstStanding(cell, nearest);
+    worst = nearest.count < wanted ? Double.POSITIVE_INFINITY : worstScore(cell, nearest);
     if (!collect(cell, 1, 0, tree.size)) {
       return false;
     }
@@ -70,8 +70,11 @@ final class Candidates {
     return true;
   }
 
-  /** A sample that always stands behind all of the centre's nearest is never a neighbour. */
-  private double worstStanding(Cell cell, Nearest nearest) {
+  /**
+   * A sample that scores worse than all of the centre's nearest throughout the cell is never a
+   * neighbour.
+   */
+  private double worstScore(TargetCell cell, NearestSamples nearest) {
     for (int i = 0; i < wanted; i++) {
       ids[i] = keys.sample(nearest.found[i]);
     }
@@ -87,25 +90,25 @@ final class Candidates {
     cell.pivotU = u / wanted;
     cell.pivotV = v / wanted;
     cell.pivotW = w / wanted;
-    double standing = 0;
+    double score = 0;
     for (int i = 0; i < wanted; i++) {
       double own = keys.squaredDistance(nearest.found[i]) + cell.spread(points, 3 * i);
-      standing = BoxTree.higher(standing, own);
+      score = KdTree.higher(score, own);
     }
-    return standing + cell.slack(keys, standing);
+    return score + cell.slack(keys, score);
   }
 
-  private boolean collect(Cell cell, int node, int from, int to) {
+  private boolean collect(TargetCell cell, int node, int from, int to) {
     double gap = tree.squaredGap(node, cell.u, cell.v, cell.w);
-    if (gap > reach || (gap > worst && bestStanding(cell, node) > worst)) {
+    if (gap > reach || (gap > worst && bestScore(cell, node) > worst)) {
       return true;
     }
     if (!tree.isLeaf(from, to)) {
-      int middle = BoxTree.middle(from, to);
+      int middle = KdTree.middle(from, to);
       return collect(cell, 2 * node, from, middle) && collect(cell, 2 * node + 1, middle, to);
     }
     for (int i = from; i < to; i++) {
-      double distance = Keys.squaredDistance(tree.points, 3 * i, cell.u, cell.v, cell.w);
+      double distance = DistanceKeys.squaredDistance(tree.points, 3 * i, cell.u, cell.v, cell.w);
       if (distance <= reach && distance - cell.spread(tree.points, 3 * i) <= worst) {
         if (count == most) {
           return false;
@@ -117,7 +120,7 @@ final class Candidates {
   }
 
   /** The least of squared distance minus spread over a node's box, which splits by axis. */
-  private double bestStanding(Cell cell, int node) {
+  private double bestScore(TargetCell cell, int node) {
     return leastAlong(6 * node, cell.u, cell.halfU, cell.pivotU)
         + leastAlong(6 * node + 1, cell.v, cell.halfV, cell.pivotV)
         + leastAlong(6 * node + 2, cell.w, cell.halfW, cell.pivotW);
@@ -126,9 +129,9 @@ final class Candidates {
   private double leastAlong(int at, double centre, double half, double pivot) {
     double least = Double.POSITIVE_INFINITY;
     for (int sign = -1; sign <= 1; sign += 2) {
-      double s = BoxTree.lower(tree.boxes[at + 3], centre + sign * half);
-      s = BoxTree.higher(tree.boxes[at], s);
-      least = BoxTree.lower(least, (s - centre) * (s - centre) - 2 * sign * half * (s - pivot));
+      double s = KdTree.lower(tree.boxes[at + 3], centre + sign * half);
+      s = KdTree.higher(tree.boxes[at], s);
+      least = KdTree.lower(least, (s - centre) * (s - centre) - 2 * sign * half * (s - pivot));
     }
     return least;
   }

@@ -1,7 +1,7 @@
 package org.ikrige.internal.search;
 
 import java.util.Arrays;
-import org.ikrige.internal.backend.Sieve;
+import org.ikrige.internal.backend.CandidateFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,29 +18,29 @@ final class CellSearch {
   /** Below this many distances, ranking for each target is cheaper than another halving. */
   private static final int WORTH_HALVING = 600;
 
-  /** The most targets in a cell that is sifted; a larger one gains more from a halving. */
-  private static final int MOST_SIFTED = 160;
+  /** The most targets in a cell that goes to the filter; a larger one gains more from a halving. */
+  private static final int MOST_PRESELECTED = 160;
 
   private final Candidates candidates;
   private final double[] points;
-  private final Keys keys;
+  private final DistanceKeys keys;
   private final int wanted;
-  private final BoxTree cells;
-  private final Neighbourhoods out;
-  private final Cell cell = new Cell();
-  private final Ranking ranking;
+  private final KdTree cells;
+  private final NeighbourhoodSink out;
+  private final TargetCell cell = new TargetCell();
+  private final CandidateRanking ranking;
   private final double[] spreads;
-  private final Chosen chosen;
-  private final @Nullable Sifting sifting;
+  private final SelectedCandidates selected;
+  private final @Nullable FilteredRanking filtered;
   private long[] stack;
 
   CellSearch(
       Candidates candidates,
-      Keys keys,
+      DistanceKeys keys,
       int wanted,
-      BoxTree cells,
-      @Nullable Sieve sieve,
-      Neighbourhoods out) {
+      KdTree cells,
+      @Nullable CandidateFilter filter,
+      NeighbourhoodSink out) {
     this.candidates = candidates;
     this.points = candidates.points;
     this.keys = keys;
@@ -48,10 +48,10 @@ final class CellSearch {
     this.cells = cells;
     this.out = out;
     int capacity = candidates.capacity();
-    ranking = new Ranking(points, keys, capacity);
+    ranking = new CandidateRanking(points, keys, capacity);
     spreads = new double[capacity];
-    chosen = new Chosen(candidates);
-    sifting = sieve == null ? null : new Sifting(sieve, keys, points, cells);
+    selected = new SelectedCandidates(candidates);
+    filtered = filter == null ? null : new FilteredRanking(filter, keys, points, cells);
     stack = new long[4 * capacity];
   }
 
@@ -64,25 +64,25 @@ final class CellSearch {
   }
 
   private void visit(int node, int from, int to, int list, int count) {
-    int settledBefore = chosen.settledCount;
+    int settledBefore = selected.settledCount;
     int next = list + count;
     int left = count == 0 ? 0 : narrow(node, list, count);
     if (left == 0) {
       report(next, 0);
       for (int i = from; i < to; i++) {
-        out.target(cells.ids[i], Neighbourhoods.NO_SAMPLE);
+        out.target(cells.ids[i], NeighbourhoodSink.NO_SAMPLE);
       }
-    } else if (sifting != null && canSift(sifting, from, to, next, left)) {
-      for (int first = from; first < to; first += Sieve.TARGETS) {
-        sift(sifting, first, Math.min(Sieve.TARGETS, to - first), next, left);
+    } else if (filtered != null && canPreselect(filtered, from, to, next, left)) {
+      for (int first = from; first < to; first += CandidateFilter.TARGETS) {
+        preselect(filtered, first, Math.min(CandidateFilter.TARGETS, to - first), next, left);
       }
     } else if (cells.isLeaf(from, to)
-        || (to - from <= MOST_SIFTED && (to - from) * left <= WORTH_HALVING)) {
-      walk(from, to, next, left);
+        || (to - from <= MOST_PRESELECTED && (to - from) * left <= WORTH_HALVING)) {
+      rankEachTarget(from, to, next, left);
     } else {
-      // Pauses come at the same places with a sieve and without, and so do the batches.
-      boolean pauses = to - from > Neighbourhoods.SETS_BETWEEN_PAUSES;
-      int middle = BoxTree.middle(from, to);
+      // Pauses come at the same places with a filter and without, and so do the batches.
+      boolean pauses = to - from > NeighbourhoodSink.SETS_BETWEEN_PAUSES;
+      int middle = KdTree.middle(from, to);
       for (int half = 0; half < 2; half++) {
         visit(2 * node + half, half == 0 ? from : middle, half == 0 ? middle : to, next, left);
         if (pauses) {
@@ -90,35 +90,36 @@ final class CellSearch {
         }
       }
     }
-    chosen.keepSettled(settledBefore);
+    selected.keepSettled(settledBefore);
   }
 
-  /** A sieve only ranks, so every target's nearest samples must be known to lie in its reach. */
-  private boolean canSift(Sifting sifting, int from, int to, int list, int count) {
+  /** The filter only ranks, so every target's nearest samples must be known to lie in its reach. */
+  private boolean canPreselect(FilteredRanking filtered, int from, int to, int list, int count) {
     double cut = keys.squaredDistance(ranking.farthest);
-    return to - from <= MOST_SIFTED
-        && count <= Sieve.CANDIDATES
-        && count > wanted - chosen.settledCount
+    return to - from <= MOST_PRESELECTED
+        && count <= CandidateFilter.CANDIDATES
+        && count > wanted - selected.settledCount
         && cut < cell.squaredSafety(keys)
-        && sifting.prepare(cell, from, to, stack, list, count, cut);
+        && filtered.prepare(cell, from, to, stack, list, count, cut);
   }
 
-  private void sift(Sifting sifting, int first, int targets, int list, int count) {
-    long proven = sifting.sift(cell, first, targets, wanted - chosen.settledCount);
+  private void preselect(FilteredRanking filtered, int first, int targets, int list, int count) {
+    long proven = filtered.preselect(cell, first, targets, wanted - selected.settledCount);
     long rest = -1L >>> -targets;
     while (rest != 0) {
       if ((proven & Long.lowestOneBit(rest)) == 0) {
         int target = first + Long.numberOfTrailingZeros(rest);
-        walk(target, target + 1, list, count);
+        rankEachTarget(target, target + 1, list, count);
         rest &= rest - 1;
         continue;
       }
-      long alike = sifting.likeFirst(rest & proven);
+      long alike = filtered.likeFirst(rest & proven);
       rest &= ~alike;
-      sifting.addTo(chosen, Long.numberOfTrailingZeros(alike));
-      chosen.report(out);
+      filtered.addTo(selected, Long.numberOfTrailingZeros(alike));
+      selected.report(out);
       for (; alike != 0; alike &= alike - 1) {
-        out.target(cells.ids[first + Long.numberOfTrailingZeros(alike)], Neighbourhoods.NO_SAMPLE);
+        out.target(
+            cells.ids[first + Long.numberOfTrailingZeros(alike)], NeighbourhoodSink.NO_SAMPLE);
       }
     }
   }
@@ -129,14 +130,14 @@ final class CellSearch {
       stack = Arrays.copyOf(stack, 2 * (list + 2 * count));
     }
     cell.load(cells, node);
-    int open = Math.min(count, wanted - chosen.settledCount);
+    int open = Math.min(count, wanted - selected.settledCount);
     ranking.rank(stack, list, count, open, cell.u, cell.v, cell.w);
     placePivot(list, count);
     double worstIn = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < open; i++) {
       long key = stack[list + i];
       spreads[i] = cell.spread(points, 3 * keys.sample(key));
-      worstIn = BoxTree.higher(worstIn, keys.squaredDistance(key) + spreads[i]);
+      worstIn = KdTree.higher(worstIn, keys.squaredDistance(key) + spreads[i]);
     }
     double slack = cell.slack(keys, Math.max(0, worstIn));
     double reach = cell.squaredReach(keys);
@@ -147,10 +148,10 @@ final class CellSearch {
     for (int i = list + open; i < list + count; i++) {
       long key = stack[i];
       double distance = keys.squaredDistance(key);
-      double standing = distance - cell.spread(points, 3 * keys.sample(key));
-      bestOut = BoxTree.lower(bestOut, standing);
+      double score = distance - cell.spread(points, 3 * keys.sample(key));
+      bestOut = KdTree.lower(bestOut, score);
       stack[end] = key;
-      end += isBelow(standing, worstIn + slack) & isBelow(distance, reach);
+      end += isBelow(score, worstIn + slack) & isBelow(distance, reach);
     }
     int inside = keepInside(list, count, open, bestOut - slack, reach);
     System.arraycopy(stack, outside, stack, inside, end - outside);
@@ -159,7 +160,7 @@ final class CellSearch {
 
   /**
    * A sample is settled when it beats all those outside, is in every target's reach, and cannot lie
-   * on a target, which {@link #walk} must see.
+   * on a target, which {@link #rankEachTarget} must see.
    */
   private int keepInside(int list, int count, int open, double bestOut, double reach) {
     double clear = cell.squaredClearance(keys);
@@ -169,7 +170,7 @@ final class CellSearch {
       long key = stack[list + i];
       double distance = keys.squaredDistance(key);
       if (distance + spreads[i] < bestOut && distance < safe && distance > clear) {
-        chosen.settle(keys.sample(key));
+        selected.settle(keys.sample(key));
       } else if (distance <= reach) {
         stack[end++] = key;
       }
@@ -202,8 +203,8 @@ final class CellSearch {
     cell.pivotW = w * share;
   }
 
-  private void walk(int from, int to, int list, int count) {
-    int open = Math.min(count, wanted - chosen.settledCount);
+  private void rankEachTarget(int from, int to, int list, int count) {
+    int open = Math.min(count, wanted - selected.settledCount);
     double[] targets = cells.points;
     boolean reported = false;
     for (int i = from; i < to; i++) {
@@ -218,7 +219,7 @@ final class CellSearch {
       boolean onSample = keys.isZero(ranking.nearest);
       out.target(
           cells.ids[i],
-          onSample ? candidates.ids[keys.sample(ranking.nearest)] : Neighbourhoods.NO_SAMPLE);
+          onSample ? candidates.ids[keys.sample(ranking.nearest)] : NeighbourhoodSink.NO_SAMPLE);
     }
   }
 
@@ -226,9 +227,9 @@ final class CellSearch {
   private void report(int list, int open) {
     for (int i = list; i < list + open; i++) {
       if (stack[i] <= keys.surface) {
-        chosen.add(keys.sample(stack[i]));
+        selected.add(keys.sample(stack[i]));
       }
     }
-    chosen.report(out);
+    selected.report(out);
   }
 }

@@ -29,7 +29,7 @@ public final class LeftOutSets {
   public LeftOutSets(CodedSamples from, Points points, int[] targets) {
     this.targets = targets;
     setOf = new int[targets.length];
-    LeftOut leftOut = new LeftOut(from, points);
+    LeftOutSamples leftOut = new LeftOutSamples(from, points);
     Map<Long, Integer> byKey = new HashMap<>();
     List<IntStream.Builder> members = new ArrayList<>();
     for (int index = 0; index < targets.length; index++) {
@@ -47,7 +47,7 @@ public final class LeftOutSets {
 
   /** Returns whether these targets are for cross-validation. */
   public static boolean leaveAnyOut(Targets targets) {
-    return LeftOut.leavesOut(targets);
+    return LeftOutSamples.leavesOut(targets);
   }
 
   public int setCount() {

@@ -4,14 +4,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Offers each target its samples in order of distance, for {@link Limits} to take or pass over.
+ * Offers each target its samples in order of distance, for {@link SearchLimits} to take or pass
+ * over.
  *
  * <p>The traversal is best-first: one heap holds both nodes and samples. A node whose octants or
  * holes are all full is never opened, so limits that cannot be filled do not make it slow. Where
  * targets lie close together, most are served from {@link NearbySamples} instead, and with one kind
  * of limit the rest go to the quicker {@link QuotaSearch}.
  */
-final class LimitedSearch implements Finder {
+final class LimitedSearch implements NeighbourFinder {
   /** A ball reaches this much farther than its first target needed, to serve the next ones. */
   private static final double BALL_MARGIN = 1.2;
 
@@ -20,13 +21,13 @@ final class LimitedSearch implements Finder {
 
   private static final int LONGEST_WAIT = 256;
 
-  private final BoxTree tree;
-  private final Keys keys;
-  private final BoxTree cells;
-  private final Limits limits;
+  private final KdTree tree;
+  private final DistanceKeys keys;
+  private final KdTree cells;
+  private final SearchLimits limits;
   private final NearbySamples nearby;
   private final @Nullable QuotaSearch quotas;
-  private final Neighbourhoods out;
+  private final NeighbourhoodSink out;
   private final int[] ids;
 
   /** A binary heap of keys, least first. Beside each is its node, or 0 for a sample. */
@@ -41,11 +42,16 @@ final class LimitedSearch implements Finder {
   /** Targets to search through the tree before trying another ball, and the wait after that. */
   private int wait;
 
-  private int patience;
+  private int backoff;
   private int servedByBall;
 
   LimitedSearch(
-      SampleIndex index, Frame frame, Keys keys, BoxTree cells, Limits limits, Neighbourhoods out) {
+      SampleIndex index,
+      SearchFrame frame,
+      DistanceKeys keys,
+      KdTree cells,
+      SearchLimits limits,
+      NeighbourhoodSink out) {
     tree = index.tree;
     quotas = limits.hasOneKindOfQuota() ? new QuotaSearch(index, keys, limits) : null;
     nearby = new NearbySamples(index, frame, keys);
@@ -84,8 +90,8 @@ final class LimitedSearch implements Finder {
   /** Balls do not pay among scattered targets or crowded holes, so failures lengthen the wait. */
   private void moveBall(double u, double v, double w) {
     if (wait == 0) {
-      patience = servedByBall >= TARGETS_TO_REPAY ? 0 : Math.min(LONGEST_WAIT, 2 * patience + 1);
-      wait = patience + 1;
+      backoff = servedByBall >= TARGETS_TO_REPAY ? 0 : Math.min(LONGEST_WAIT, 2 * backoff + 1);
+      wait = backoff + 1;
     }
     if (--wait == 0) {
       servedByBall = 0;
@@ -101,11 +107,11 @@ final class LimitedSearch implements Finder {
       limits.offer(keys.sample(lastKey));
     }
     boolean onSample = quotas.count > 0 && keys.isZero(quotas.found[0]);
-    return onSample ? keys.sample(quotas.found[0]) : Neighbourhoods.NO_SAMPLE;
+    return onSample ? keys.sample(quotas.found[0]) : NeighbourhoodSink.NO_SAMPLE;
   }
 
   private int choose(double u, double v, double w) {
-    int onSample = Neighbourhoods.NO_SAMPLE;
+    int onSample = NeighbourhoodSink.NO_SAMPLE;
     size = 0;
     push(0, 1);
     while (size > 0 && !limits.isComplete()) {
@@ -116,7 +122,7 @@ final class LimitedSearch implements Finder {
         int id = keys.sample(key);
         lastKey = key;
         onSample = limits.offer(id) && keys.isZero(key) ? id : onSample;
-      } else if (!limits.isSpent(node)) {
+      } else if (!limits.isExhausted(node)) {
         open(node, u, v, w);
       }
     }
@@ -127,7 +133,7 @@ final class LimitedSearch implements Finder {
     int from = 0;
     int to = tree.size;
     for (int bit = Integer.highestOneBit(node) >>> 1; bit != 0; bit >>>= 1) {
-      int middle = BoxTree.middle(from, to);
+      int middle = KdTree.middle(from, to);
       from = (node & bit) == 0 ? from : middle;
       to = (node & bit) == 0 ? middle : to;
     }
@@ -138,8 +144,8 @@ final class LimitedSearch implements Finder {
       return;
     }
     for (int i = from; i < to; i++) {
-      if (!limits.isBarred(tree.ids[i])) {
-        push(keys.of(Keys.squaredDistance(tree.points, 3 * i, u, v, w), tree.ids[i]), 0);
+      if (!limits.isOverLimit(tree.ids[i])) {
+        push(keys.of(DistanceKeys.squaredDistance(tree.points, 3 * i, u, v, w), tree.ids[i]), 0);
       }
     }
   }

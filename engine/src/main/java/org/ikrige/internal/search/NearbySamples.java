@@ -15,8 +15,8 @@ final class NearbySamples {
   private final double[] points = new double[3 * CAPACITY];
   private final long[] order = new long[CAPACITY];
   private final SampleIndex index;
-  private final Frame frame;
-  private final Keys keys;
+  private final SearchFrame frame;
+  private final DistanceKeys keys;
   private final double[] centre = new double[3];
   private double radius;
   private int count;
@@ -24,7 +24,7 @@ final class NearbySamples {
   /** After {@link #offerTo}: the sample taken at zero distance, if any. */
   int onSample;
 
-  NearbySamples(SampleIndex index, Frame frame, Keys keys) {
+  NearbySamples(SampleIndex index, SearchFrame frame, DistanceKeys keys) {
     this.index = index;
     this.frame = frame;
     this.keys = keys;
@@ -44,22 +44,23 @@ final class NearbySamples {
     Arrays.sort(ids, 0, count);
     frame.transform(index.samples.places, ids, count, points);
     for (int rank = 0; rank < count; rank++) {
-      order[rank] = keys.of(Keys.squaredDistance(points, 3 * rank, u, v, w), rank);
+      order[rank] = keys.of(DistanceKeys.squaredDistance(points, 3 * rank, u, v, w), rank);
     }
     Arrays.sort(order, 0, count);
   }
 
   private boolean collect(int node, int from, int to) {
-    BoxTree tree = index.tree;
+    KdTree tree = index.tree;
     if (tree.squaredGap(node, centre[0], centre[1], centre[2]) > radius * radius) {
       return true;
     }
     if (!tree.isLeaf(from, to)) {
-      int middle = BoxTree.middle(from, to);
+      int middle = KdTree.middle(from, to);
       return collect(2 * node, from, middle) && collect(2 * node + 1, middle, to);
     }
     for (int i = from; i < to; i++) {
-      double distance = Keys.squaredDistance(tree.points, 3 * i, centre[0], centre[1], centre[2]);
+      double distance =
+          DistanceKeys.squaredDistance(tree.points, 3 * i, centre[0], centre[1], centre[2]);
       if (distance <= radius * radius) {
         if (count == CAPACITY) {
           return false;
@@ -71,14 +72,14 @@ final class NearbySamples {
   }
 
   /** Offers samples by distance. Returns false when one beyond the ball might still be taken. */
-  boolean offerTo(Limits limits, double u, double v, double w) {
-    double covered = radius - Math.sqrt(Keys.squaredDistance(centre, 0, u, v, w));
+  boolean offerTo(SearchLimits limits, double u, double v, double w) {
+    double covered = radius - Math.sqrt(DistanceKeys.squaredDistance(centre, 0, u, v, w));
     if (covered <= 0) {
       return false;
     }
     long known = keys.of(covered * covered * (1 - keys.margin), 0);
     sort(u, v, w);
-    onSample = Neighbourhoods.NO_SAMPLE;
+    onSample = NeighbourhoodSink.NO_SAMPLE;
     long last = Math.min(known, keys.surface);
     for (int i = 0; i < count && order[i] < last && !limits.isComplete(); i++) {
       int id = ids[keys.sample(order[i])];
@@ -90,7 +91,7 @@ final class NearbySamples {
   private void sort(double u, double v, double w) {
     for (int i = 0; i < count; i++) {
       int rank = keys.sample(order[i]);
-      long key = keys.of(Keys.squaredDistance(points, 3 * rank, u, v, w), rank);
+      long key = keys.of(DistanceKeys.squaredDistance(points, 3 * rank, u, v, w), rank);
       int at = i;
       for (; at > 0 && order[at - 1] > key; at--) {
         order[at] = order[at - 1];

@@ -16,9 +16,9 @@ final class QuotaSearch {
   int count;
 
   private final SampleIndex index;
-  private final BoxTree tree;
-  private final Keys keys;
-  private final Limits limits;
+  private final KdTree tree;
+  private final DistanceKeys keys;
+  private final SearchLimits limits;
 
   /** Beside each key: its class, and its place in the tree. */
   private final int[] classes;
@@ -35,7 +35,7 @@ final class QuotaSearch {
   private double v;
   private double w;
 
-  QuotaSearch(SampleIndex index, Keys keys, Limits limits) {
+  QuotaSearch(SampleIndex index, DistanceKeys keys, SearchLimits limits) {
     this.index = index;
     this.tree = index.tree;
     this.keys = keys;
@@ -68,7 +68,7 @@ final class QuotaSearch {
   }
 
   private void descend(int node, int from, int to, long gap) {
-    if (gap > bound || isSpent(node, gap)) {
+    if (gap > bound || isExhausted(node, gap)) {
       return;
     }
     if (tree.isLeaf(from, to)) {
@@ -77,7 +77,7 @@ final class QuotaSearch {
       }
       return;
     }
-    int middle = BoxTree.middle(from, to);
+    int middle = KdTree.middle(from, to);
     long left = keys.of(tree.squaredGap(2 * node, u, v, w), 0);
     long right = keys.of(tree.squaredGap(2 * node + 1, u, v, w), 0);
     if (left <= right) {
@@ -90,8 +90,8 @@ final class QuotaSearch {
   }
 
   /** Returns whether every class under a node is full of nearer samples. */
-  private boolean isSpent(int node, long gap) {
-    if (!limits.byOctant() && limits.isSpent(node)) {
+  private boolean isExhausted(int node, long gap) {
+    if (!limits.byOctant() && limits.isExhausted(node)) {
       return true;
     }
     long bits = limits.byOctant() ? limits.octantsOf(node) : holesOf(node);
@@ -112,7 +112,8 @@ final class QuotaSearch {
   }
 
   private void consider(int place) {
-    long key = keys.of(Keys.squaredDistance(tree.points, 3 * place, u, v, w), tree.ids[place]);
+    long key =
+        keys.of(DistanceKeys.squaredDistance(tree.points, 3 * place, u, v, w), tree.ids[place]);
     if (key < bound) {
       int own = limits.classOf(tree.ids[place]);
       if (key < classBounds[own]) {

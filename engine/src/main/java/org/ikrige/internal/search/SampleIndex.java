@@ -3,7 +3,10 @@ package org.ikrige.internal.search;
 import org.ikrige.Search;
 import org.ikrige.internal.samples.CodedSamples;
 
-/** A tree over some of the samples, with what a search needs to pass over whole nodes. */
+/**
+ * A k-d tree over some of the samples. It records the extent and the drillholes of each node, so
+ * that a search can skip nodes whose octants or holes are full.
+ */
 final class SampleIndex {
   /** In {@link #soleHoles}: the node has samples of several holes, or of none. */
   static final int MIXED = -1;
@@ -14,7 +17,7 @@ final class SampleIndex {
   private static final int LEAF_SIZE = 16;
 
   final CodedSamples samples;
-  final BoxTree tree;
+  final KdTree tree;
 
   /** The nodes' boxes in x, y and z. Empty unless octants are limited. */
   final double[] axisBoxes;
@@ -25,9 +28,9 @@ final class SampleIndex {
   /** For each node, a bit for each hole in it. Empty unless there are holes. */
   final long[] holeMasks;
 
-  SampleIndex(CodedSamples samples, int[] ids, Frame frame, Search search) {
+  SampleIndex(CodedSamples samples, int[] ids, SearchFrame frame, Search search) {
     this.samples = samples;
-    tree = new BoxTree(ids.length, LEAF_SIZE);
+    tree = new KdTree(ids.length, LEAF_SIZE);
     tree.size = ids.length;
     System.arraycopy(ids, 0, tree.ids, 0, ids.length);
     frame.transform(samples.places, tree.ids, tree.size, tree.points);
@@ -57,8 +60,8 @@ final class SampleIndex {
       }
       return;
     }
-    markHoles(2 * node, from, BoxTree.middle(from, to));
-    markHoles(2 * node + 1, BoxTree.middle(from, to), to);
+    markHoles(2 * node, from, KdTree.middle(from, to));
+    markHoles(2 * node + 1, KdTree.middle(from, to), to);
     soleHoles[node] = soleHoles[2 * node] == soleHoles[2 * node + 1] ? soleHoles[2 * node] : MIXED;
     holeMasks[node] = holeMasks[2 * node] | holeMasks[2 * node + 1];
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Search;
 import org.ikrige.Targets;
-import org.ikrige.internal.backend.Group;
-import org.ikrige.internal.backend.Sieve;
+import org.ikrige.internal.backend.CandidateFilter;
+import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.samples.CodedSamples;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +26,8 @@ public final class SearchPlan {
 
   private final CodedSamples samples;
 
-  private final Frame frame;
-  private final Keys keys;
+  private final SearchFrame frame;
+  private final DistanceKeys keys;
   private final int[] everyId;
 
   /** One for each group, then one of all samples. None for the all-samples neighbourhood. */
@@ -36,16 +36,16 @@ public final class SearchPlan {
   /** For each group, its soft samples and then its others. None unless they are searched apart. */
   private final List<SampleIndex> halves = new ArrayList<>();
 
-  public SearchPlan(CodedSamples samples, List<Group> groups, Search search) {
+  public SearchPlan(CodedSamples samples, List<IndicatorGroup> groups, Search search) {
     this.samples = samples;
     this.search = search;
-    frame = new Frame(search.ellipsoid().orElse(Ellipsoid.sphere(1)), samples.places);
-    keys = new Keys(samples.size);
+    frame = new SearchFrame(search.ellipsoid().orElse(Ellipsoid.sphere(1)), samples.places);
+    keys = new DistanceKeys(samples.size);
     everyId = new int[samples.size];
     Arrays.setAll(everyId, id -> id);
     if (search.ellipsoid().isPresent()) {
       SampleIndex whole = new SampleIndex(samples, everyId, frame, search);
-      for (Group group : groups) {
+      for (IndicatorGroup group : groups) {
         boolean own = group.samples.length < samples.size && !unusableFillOctants();
         indexes.add(own ? new SampleIndex(samples, group.samples, frame, search) : whole);
         if (search.maxSoft() != Search.UNLIMITED) {
@@ -57,7 +57,7 @@ public final class SearchPlan {
     }
   }
 
-  private SampleIndex half(Group group, boolean soft) {
+  private SampleIndex half(IndicatorGroup group, boolean soft) {
     return new SampleIndex(
         samples,
         Arrays.stream(group.samples).filter(id -> samples.isSoft(id) == soft).toArray(),
@@ -70,9 +70,9 @@ public final class SearchPlan {
   }
 
   /** Returns whether a group's neighbours are not the samples that count towards the minimum. */
-  public boolean countsApart(Group group, Targets targets) {
+  public boolean countsApart(IndicatorGroup group, Targets targets) {
     return group.samples.length < samples.size
-        || (search.countsAsGslib() && LeftOut.leavesOut(targets));
+        || (search.countsAsGslib() && LeftOutSamples.leavesOut(targets));
   }
 
   /** Returns about how many neighbours the targets have, from a few of them, with no limits. */
@@ -81,7 +81,7 @@ public final class SearchPlan {
     if (indexes.isEmpty() || targets.size() == 0) {
       return most;
     }
-    Nearest nearest = new Nearest(indexes.get(indexes.size() - 1).tree, keys, most);
+    NearestSamples nearest = new NearestSamples(indexes.get(indexes.size() - 1).tree, keys, most);
     double[] point = new double[3];
     double squares = 0;
     int probes = (int) Math.min(MOST_PROBES, FEWEST_PROBES + targets.size() / TARGETS_FOR_A_PROBE);
@@ -105,13 +105,13 @@ public final class SearchPlan {
    * Orders some consecutive targets, counted from the first, so that each run of them is compact.
    */
   public int[] spatialOrder(Targets targets, long first, int count) {
-    BoxTree tree = new BoxTree(count, Math.max(1, count / RUNS_IN_ORDER));
+    KdTree tree = new KdTree(count, Math.max(1, count / RUNS_IN_ORDER));
     tree.size = count;
     buildCells(targets, first, tree);
     return tree.ids;
   }
 
-  private void buildCells(Targets targets, long first, BoxTree tree) {
+  private void buildCells(Targets targets, long first, KdTree tree) {
     for (int position = 0; position < tree.size; position++) {
       tree.ids[position] = position;
       tree.points[3 * position] = targets.x(first + position);
@@ -123,23 +123,23 @@ public final class SearchPlan {
   }
 
   /** Returns one worker's searches. Cells that are shared can only be arranged for some targets. */
-  public Searches searches(Targets targets, TileCells room, @Nullable Sieve sieve) {
-    return new Searches(targets, room, sieve);
+  public Searches searches(Targets targets, TileCells tileCells, @Nullable CandidateFilter filter) {
+    return new Searches(targets, tileCells, filter);
   }
 
   /** The cells of one worker's current tile, and the finders that share them. */
   public final class Searches {
     private final Targets targets;
-    private final TileCells room;
-    private final BoxTree cells;
+    private final TileCells tileCells;
+    private final KdTree cells;
     private final double[] firstPoint = new double[3];
-    private final @Nullable Sieve sieve;
+    private final @Nullable CandidateFilter filter;
 
-    private Searches(Targets targets, TileCells room, @Nullable Sieve sieve) {
+    private Searches(Targets targets, TileCells tileCells, @Nullable CandidateFilter filter) {
       this.targets = targets;
-      this.sieve = sieve;
-      this.room = room;
-      cells = room.tree;
+      this.filter = filter;
+      this.tileCells = tileCells;
+      cells = tileCells.tree;
     }
 
     /** Splits a tile into cells. Tiles of one grid that have one size have one shape, too. */
@@ -163,7 +163,7 @@ public final class SearchPlan {
       for (int axis = 0; axis < 3; axis++) {
         cells.shift[axis] = cells.points[axis] - firstPoint[axis];
       }
-      cells.blur =
+      cells.roundingError =
           frame.rounding(
               onGrid
                   ? Math.max(largest(0), largest(targets.size() - 1))
@@ -177,7 +177,7 @@ public final class SearchPlan {
       if (!indexes.isEmpty()) {
         frame.transform(tile.places, cells.ids, count, cells.points);
         cells.build();
-        cells.blur = frame.rounding(tile.largestCoordinate());
+        cells.roundingError = frame.rounding(tile.largestCoordinate());
       }
     }
 
@@ -188,41 +188,41 @@ public final class SearchPlan {
     }
 
     /** Returns a finder of the neighbours for a group's indicators. */
-    public Finder neighbours(Group group, Neighbourhoods out) {
-      LeftOut leftOut = new LeftOut(samples, targets);
+    public NeighbourFinder neighbours(IndicatorGroup group, NeighbourhoodSink out) {
+      LeftOutSamples leftOut = new LeftOutSamples(samples, targets);
       if (indexes.isEmpty()) {
         return new AllSamplesSearch(samples, group.samples, cells, leftOut, out);
       }
       if (!halves.isEmpty()) {
-        int any = Limits.ANY_INDICATOR;
-        return new SplitSearch(
+        int any = SearchLimits.ANY_INDICATOR;
+        return new SoftAndHardSearch(
             to -> finder(halves.get(2 * group.index), search.maxSoft(), any, leftOut, to),
             to -> finder(halves.get(2 * group.index + 1), search.max(), any, leftOut, to),
-            room,
+            tileCells,
             out);
       }
       boolean filters = unusableFillOctants() && group.samples.length < samples.size;
-      int indicator = filters ? group.indicators[0] : Limits.ANY_INDICATOR;
+      int indicator = filters ? group.indicators[0] : SearchLimits.ANY_INDICATOR;
       return finder(indexes.get(group.index), search.max(), indicator, leftOut, out);
     }
 
     /** Returns a finder of the samples that count towards the minimum, which stops there. */
-    public Finder counted(Neighbourhoods out) {
-      LeftOut leftOut = new LeftOut(samples, search.countsAsGslib() ? null : targets);
+    public NeighbourFinder counted(NeighbourhoodSink out) {
+      LeftOutSamples leftOut = new LeftOutSamples(samples, search.countsAsGslib() ? null : targets);
       if (indexes.isEmpty()) {
         return new AllSamplesSearch(samples, everyId, cells, leftOut, out);
       }
       SampleIndex whole = indexes.get(indexes.size() - 1);
-      return finder(whole, search.min(), Limits.ANY_INDICATOR, leftOut, out);
+      return finder(whole, search.min(), SearchLimits.ANY_INDICATOR, leftOut, out);
     }
 
-    private Finder finder(
-        SampleIndex index, int max, int indicator, LeftOut leftOut, Neighbourhoods out) {
+    private NeighbourFinder finder(
+        SampleIndex index, int max, int indicator, LeftOutSamples leftOut, NeighbourhoodSink out) {
       boolean limited = search.perOctant() < max || search.perHole() < max || unusableFillOctants();
       if (!limited && !leftOut.isActive()) {
-        return new TileSearch(index, frame, keys, max, cells, sieve, out);
+        return new TileSearch(index, frame, keys, max, cells, filter, out);
       }
-      Limits limits = new Limits(index, search, max, indicator, leftOut);
+      SearchLimits limits = new SearchLimits(index, search, max, indicator, leftOut);
       return new LimitedSearch(index, frame, keys, cells, limits, out);
     }
   }

@@ -30,9 +30,9 @@ public final class SoftBoundaries {
       return rows;
     }
     Points places = all.places();
-    BoxTree tree = BoxTree.of(places, withValues(all, rows), LEAF_SIZE);
-    Keys keys = new Keys(all.size());
-    Nearest nearest = new Nearest(tree, keys, 1);
+    KdTree tree = KdTree.of(places, withValues(all, rows), LEAF_SIZE);
+    DistanceKeys keys = new DistanceKeys(all.size());
+    NearestSamples nearest = new NearestSamples(tree, keys, 1);
     IntStream.Builder result = IntStream.builder();
     Arrays.stream(rows).forEach(result);
     distances.forEach(

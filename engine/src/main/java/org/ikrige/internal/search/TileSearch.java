@@ -1,7 +1,7 @@
 package org.ikrige.internal.search;
 
 import java.util.Arrays;
-import org.ikrige.internal.backend.Sieve;
+import org.ikrige.internal.backend.CandidateFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * are few, takes those from the index, and leaves the rest to {@link CellSearch}. Targets too far
  * apart to share candidates are searched one by one.
  */
-final class TileSearch implements Finder {
+final class TileSearch implements NeighbourFinder {
   /** A cell wider than this, in radii of its centre's neighbourhood, has too many candidates. */
   private static final double WIDEST_CELL = 0.8;
 
@@ -19,31 +19,31 @@ final class TileSearch implements Finder {
   private static final int FEWEST_TARGETS = 5;
 
   private final SampleIndex index;
-  private final Keys keys;
-  private final BoxTree cells;
-  private final Nearest nearest;
+  private final DistanceKeys keys;
+  private final KdTree cells;
+  private final NearestSamples nearest;
   private final Candidates candidates;
   private final CellSearch within;
-  private final Neighbourhoods out;
-  private final Cell cell = new Cell();
+  private final NeighbourhoodSink out;
+  private final TargetCell cell = new TargetCell();
   private final int[] ids;
 
   TileSearch(
       SampleIndex index,
-      Frame frame,
-      Keys keys,
+      SearchFrame frame,
+      DistanceKeys keys,
       int max,
-      BoxTree cells,
-      @Nullable Sieve sieve,
-      Neighbourhoods out) {
+      KdTree cells,
+      @Nullable CandidateFilter filter,
+      NeighbourhoodSink out) {
     this.index = index;
     this.keys = keys;
     this.cells = cells;
     this.out = out;
     int wanted = Math.max(1, Math.min(max, index.tree.size));
-    nearest = new Nearest(index.tree, keys, wanted);
+    nearest = new NearestSamples(index.tree, keys, wanted);
     candidates = new Candidates(index, frame, keys, wanted);
-    within = new CellSearch(candidates, keys, wanted, cells, sieve, out);
+    within = new CellSearch(candidates, keys, wanted, cells, filter, out);
     ids = new int[wanted];
   }
 
@@ -61,8 +61,8 @@ final class TileSearch implements Finder {
     } else if (gather(node, to - from)) {
       within.find(node, from, to);
     } else {
-      visit(2 * node, from, BoxTree.middle(from, to));
-      visit(2 * node + 1, BoxTree.middle(from, to), to);
+      visit(2 * node, from, KdTree.middle(from, to));
+      visit(2 * node + 1, KdTree.middle(from, to), to);
     }
   }
 
@@ -82,7 +82,7 @@ final class TileSearch implements Finder {
   private void findOne(int target) {
     double[] points = cells.points;
     nearest.find(points[3 * target], points[3 * target + 1], points[3 * target + 2], keys.surface);
-    int onSample = Neighbourhoods.NO_SAMPLE;
+    int onSample = NeighbourhoodSink.NO_SAMPLE;
     for (int i = 0; i < nearest.count; i++) {
       ids[i] = keys.sample(nearest.found[i]);
       onSample = keys.isZero(nearest.found[i]) ? ids[i] : onSample;

@@ -12,7 +12,7 @@ public final class Trend implements Serializable {
 
   private final Targets places;
   private final double[][] columns;
-  private transient @Nullable BoxTree tree;
+  private transient @Nullable KdTree tree;
 
   public Trend(Targets places, double[][] columns) {
     this.places = places;
@@ -34,8 +34,8 @@ public final class Trend implements Serializable {
 
   /** Reads the proportions for one thread. */
   public final class Reader {
-    private final Keys keys = new Keys(columns[0].length);
-    private @Nullable Nearest nearest;
+    private final DistanceKeys keys = new DistanceKeys(columns[0].length);
+    private @Nullable NearestSamples nearest;
     private int row;
 
     /** Returns the row that it has moved to. */
@@ -48,7 +48,7 @@ public final class Trend implements Serializable {
           return row;
         }
       }
-      nearest = nearest != null ? nearest : new Nearest(tree(), keys, 1);
+      nearest = nearest != null ? nearest : new NearestSamples(tree(), keys, 1);
       nearest.find(x, y, z, Long.MAX_VALUE);
       row = keys.sample(nearest.found[0]);
       return row;
@@ -64,12 +64,12 @@ public final class Trend implements Serializable {
   }
 
   /** A whole grid never needs it. */
-  private synchronized BoxTree tree() {
-    BoxTree made = tree;
+  private synchronized KdTree tree() {
+    KdTree made = tree;
     if (made == null) {
       int[] rows =
           IntStream.range(0, columns[0].length).filter(i -> !Double.isNaN(columns[0][i])).toArray();
-      made = BoxTree.of(places, rows, 8);
+      made = KdTree.of(places, rows, 8);
       tree = made;
     }
     return made;

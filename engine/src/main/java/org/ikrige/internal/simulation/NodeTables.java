@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Grid;
-import org.ikrige.internal.backend.Group;
-import org.ikrige.internal.backend.Models;
+import org.ikrige.internal.backend.IndicatorGroup;
+import org.ikrige.internal.backend.ModelTable;
 
 /**
  * The offsets of the searches and the covariance tables of the models that were used last. Regions
@@ -18,12 +18,12 @@ final class NodeTables {
   /** This many tables, of up to a megabyte each, are kept besides those of the latest region. */
   private static final int SPARE = 16;
 
-  private record Key(Ellipsoid search, Models models) {}
+  private record Key(Ellipsoid search, ModelTable models) {}
 
   private final Grid grid;
 
   /** Both from the least recently used. */
-  private final Map<Ellipsoid, Offsets> offsets = new LinkedHashMap<>(SPARE, 0.75f, true);
+  private final Map<Ellipsoid, NodeOffsets> offsets = new LinkedHashMap<>(SPARE, 0.75f, true);
 
   private final Map<Key, NodeTable> kept = new LinkedHashMap<>(SPARE, 0.75f, true);
   private long offsetCount;
@@ -34,14 +34,14 @@ final class NodeTables {
 
   /** Returns how many offsets are kept besides those that were asked for last. */
   static long spareOffsets(Grid grid) {
-    return Math.min(Offsets.MOST, Math.max(Offsets.MOST / 16, grid.size()));
+    return Math.min(NodeOffsets.MOST, Math.max(NodeOffsets.MOST / 16, grid.size()));
   }
 
   /** Returns a search's offsets. */
-  synchronized Offsets offsets(Ellipsoid search) {
-    Offsets own = offsets.get(search);
+  synchronized NodeOffsets offsets(Ellipsoid search) {
+    NodeOffsets own = offsets.get(search);
     if (own == null) {
-      own = new Offsets(grid, search);
+      own = new NodeOffsets(grid, search);
       offsets.put(search, own);
       offsetCount += own.count;
       for (var oldest = offsets.values().iterator();
@@ -54,9 +54,9 @@ final class NodeTables {
   }
 
   /** Returns a table for each of a region's groups. */
-  synchronized List<NodeTable> of(Ellipsoid search, List<Group> groups) {
+  synchronized List<NodeTable> of(Ellipsoid search, List<IndicatorGroup> groups) {
     List<NodeTable> tables = new ArrayList<>();
-    for (Group group : groups) {
+    for (IndicatorGroup group : groups) {
       tables.add(
           kept.computeIfAbsent(
               new Key(search, group.models),

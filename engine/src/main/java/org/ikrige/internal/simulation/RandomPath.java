@@ -1,7 +1,7 @@
 package org.ikrige.internal.simulation;
 
 import java.util.Arrays;
-import org.ikrige.internal.math.Chance;
+import org.ikrige.internal.math.RandomStreams;
 
 /** The order in which nodes are drawn: at random within each grid of each region. Immutable. */
 final class RandomPath {
@@ -13,17 +13,17 @@ final class RandomPath {
   /** The step of each node, or beyond all steps for one that is never a neighbour. */
   final int[] ranks;
 
-  RandomPath(Field field, int realization) {
-    long stream = field.choices.pathStream(realization);
-    nodes = field.sorted.clone();
-    ranks = new int[field.start.length];
+  RandomPath(SimulationSetup setup, int realization) {
+    long stream = setup.options.pathStream(realization);
+    nodes = setup.sorted.clone();
+    ranks = new int[setup.start.length];
     Arrays.fill(ranks, Integer.MAX_VALUE);
-    for (Region region : field.regions) {
+    for (DomainRegion region : setup.regions) {
       for (int run = 1; run + 1 < region.bounds.length; run++) {
         shuffle(stream, region.bounds[run], region.bounds[run + 1]);
       }
       // A sample that stays stands in for the node under it.
-      for (int step = field.choices.moves() ? region.start() : region.firstDraw();
+      for (int step = setup.options.moves() ? region.start() : region.firstDraw();
           step < region.end();
           step++) {
         ranks[nodes[step]] = step;
@@ -34,7 +34,7 @@ final class RandomPath {
   private void shuffle(long stream, int from, int to) {
     for (int step = from; step < to - 1; step++) {
       int other =
-          step + Math.min(to - step - 1, (int) (Chance.uniform(stream, step) * (to - step)));
+          step + Math.min(to - step - 1, (int) (RandomStreams.uniform(stream, step) * (to - step)));
       int node = nodes[other];
       nodes[other] = nodes[step];
       nodes[step] = node;

@@ -17,72 +17,76 @@ import org.ikrige.SoftSamples;
 import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.dense.DenseSession;
 import org.ikrige.internal.run.Backends;
-import org.ikrige.internal.run.Crew;
 import org.ikrige.internal.run.Domain;
 import org.ikrige.internal.run.Domains;
 import org.ikrige.internal.run.RunReport;
 import org.ikrige.internal.run.Settings;
+import org.ikrige.internal.run.WorkerPool;
 import org.jspecify.annotations.Nullable;
 
-/** What a simulation keeps between runs, and the start of each run. Thread-safe. */
+/**
+ * The state that a simulation keeps between runs. It picks the back end and starts each run.
+ * Thread-safe.
+ */
 public final class Simulator {
   /** One covariance takes about as long as this many multiply-adds of plain loops. */
   private static final int COVARIANCE_COST = 12;
 
-  final Field field;
+  final SimulationSetup setup;
   private final Settings settings;
-  private final Footprint footprint;
+  private final MemoryBudget budget;
   private final Backends.@Nullable Pick named;
 
-  public Simulator(Samples hard, List<SoftSamples> soft, Settings settings, Choices choices) {
+  public Simulator(
+      Samples hard, List<SoftSamples> soft, Settings settings, SimulationOptions options) {
 
     this.settings = settings;
-    footprint = new Footprint(settings, choices);
-    footprint.share(1, false, 1, Runtime.getRuntime().maxMemory());
+    budget = new MemoryBudget(settings, options);
+    budget.share(1, false, 1, Runtime.getRuntime().maxMemory());
     // Every back end's matrix solver gives weights, though not every one has a primal form.
     Strategy strategy = new Strategy(settings.strategy().precision(), Form.AUTO, true);
     named =
         settings.backend() == Backend.AUTO
             ? null
             : Backends.named(settings.backend(), strategy, settings.devices());
-    field = new Field(hard, new Domains(hard, soft, settings), settings, choices);
+    setup = new SimulationSetup(hard, new Domains(hard, soft, settings), settings, options);
     DenseSession.checkOrder(order());
   }
 
   public SampleCounts sampleCounts() {
-    return field.domains.census;
+    return setup.domains.sampleCounts;
   }
 
   public double[] global() {
-    return field.domains.global.clone();
+    return setup.domains.global.clone();
   }
 
-  public int pinned() {
-    return field.pins.count();
+  public int dataNodeCount() {
+    return setup.dataNodes.count();
   }
 
-  public int crowdedOut() {
-    return field.pins.crowdedOut;
+  public int displaced() {
+    return setup.dataNodes.displaced;
   }
 
   /** Throws unless the heap can hold so many realizations besides one path. */
   public void requireMemoryFor(int realizations) {
-    footprint.share(realizations, true, settings.threads(), Runtime.getRuntime().maxMemory());
+    budget.share(realizations, true, settings.threads(), Runtime.getRuntime().maxMemory());
   }
 
   /** Rebuilds a realization from the class of each node. */
   public Realization restore(int number, byte[] classes) {
-    return Drawn.restored(field, number, classes);
+    return ClassRealization.restored(setup, number, classes);
   }
 
   /** Returns the most rows in a system. */
   private int order() {
     long most = 0;
-    for (Region region : field.regions) {
+    for (DomainRegion region : setup.regions) {
       most =
           Math.max(
               most,
-              ((long) field.mostNodes + region.mostSamples()) * region.domain.rowsOfASample());
+              ((long) setup.mostNodes + region.mostSamples()) * region.domain.rowsOfASample());
     }
     return (int) Math.min(Integer.MAX_VALUE, most);
   }
@@ -92,15 +96,15 @@ public final class Simulator {
       int first, int count, boolean keeps, Consumer<? super Realization> sink, Monitor monitor) {
     long start = System.nanoTime();
     int threads = settings.threads();
-    Footprint.Share share =
-        footprint.share(count, keeps, threads, Runtime.getRuntime().maxMemory());
+    MemoryBudget.Allocation share =
+        budget.share(count, keeps, threads, Runtime.getRuntime().maxMemory());
     Backends.Pick pick = named != null ? named : automatic(count);
     Executor given = settings.executor();
-    ExecutorService own = Crew.newPool(threads);
+    ExecutorService own = WorkerPool.newPool(threads);
     RunReport report = new RunReport(pick, threads, settings);
-    Schedule schedule =
-        new Schedule(
-            field,
+    PathScheduler schedule =
+        new PathScheduler(
+            setup,
             pick.provider(),
             report,
             first,
@@ -114,7 +118,7 @@ public final class Simulator {
       own.shutdown();
     }
 
-    UnusedSamples.warning(field, schedule.walkers).ifPresent(report::warn);
+    UnusedSamples.warning(setup, schedule.workers).ifPresent(report::warn);
     report.end(Duration.ofNanos(System.nanoTime() - start));
     return report;
   }
@@ -122,14 +126,14 @@ public final class Simulator {
   private Backends.Pick automatic(int count) {
     // Single precision shows in the draws, so the number of realizations must not decide on it.
     boolean once =
-        field.choices.sharesPath() || settings.strategy().precision() == Precision.SINGLE;
-    double nodes = (double) field.sorted.length * (once ? 1 : count);
+        setup.options.sharesPath() || settings.strategy().precision() == Precision.SINGLE;
+    double nodes = (double) setup.sorted.length * (once ? 1 : count);
     double order = order();
     boolean coupled = false;
     int models = 0;
-    for (Domain domain : field.domains.list) {
+    for (Domain domain : setup.domains.list) {
       coupled |= domain.joint != null;
-      models = Math.max(models, domain.settings.continuity().variograms().size());
+      models = Math.max(models, domain.settings.spatialModel().variograms().size());
     }
     if (coupled) {
       return Backends.inDouble(

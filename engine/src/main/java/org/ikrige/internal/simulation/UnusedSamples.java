@@ -12,19 +12,19 @@ final class UnusedSamples {
   private UnusedSamples() {}
 
   /** Returns the warning, if any, from what the searches of a finished run found. */
-  static Optional<String> warning(Field field, Collection<Walker> walkers) {
-    if (field.domains.census.used() == 0
-        || field.sorted.length == 0
-        || field.pins.count() > 0
-        || walkers.stream().anyMatch(walker -> walker.segment.foundHardSample)) {
+  static Optional<String> warning(SimulationSetup setup, Collection<SegmentWorker> workers) {
+    if (setup.domains.sampleCounts.used() == 0
+        || setup.sorted.length == 0
+        || setup.dataNodes.count() > 0
+        || workers.stream().anyMatch(worker -> worker.segment.foundHardSample)) {
       return Optional.empty();
     }
-    if (walkers.stream().noneMatch(walker -> walker.segment.foundSample)) {
+    if (workers.stream().noneMatch(worker -> worker.segment.foundSample)) {
       return Optional.of(
           "every sample is out of the search's reach of the grid, so the simulation is"
               + " unconditional; check the coordinates, the grid and the search radii");
     }
-    if (field.regions.stream().noneMatch(UnusedSamples::hasHardSample)) {
+    if (setup.regions.stream().noneMatch(UnusedSamples::hasHardSample)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -32,7 +32,7 @@ final class UnusedSamples {
             + " the grid, or soft samples fill every neighbourhood");
   }
 
-  private static boolean hasHardSample(Region region) {
+  private static boolean hasHardSample(DomainRegion region) {
     return IntStream.range(0, region.samples.size).anyMatch(id -> !region.samples.isSoft(id));
   }
 }

@@ -133,7 +133,7 @@ final class ClusterSolver {
       ends[lane] = own ? clusters.memberStart[cluster + 1] : 0;
     }
     systems.eliminateCore(batch, (int) corePanels);
-    while (dealNextSets(batch)) {
+    while (assignNextSets(batch)) {
       systems.factorPicks();
       systems.apply(LaneSolver.solveTrusted(systems, batch, failed));
     }
@@ -141,7 +141,7 @@ final class ClusterSolver {
   }
 
   /** Returns false when every lane has run out of sets. */
-  private boolean dealNextSets(Batch batch) {
+  private boolean assignNextSets(Batch batch) {
     boolean any = false;
     for (int lane = 0; lane < lanes.count; lane++) {
       int at = next[lane];

@@ -38,12 +38,13 @@ final class DoubleCholesky {
    * with fewer the other rows are left holding the Schur complement. A pivot that is not positive
    * leaves NaN in its own lane alone.
    *
-   * @param health receives each lane's sum of inverse pivots, at {@link DoubleLanes#START}
+   * @param inversePivotSums receives each lane's sum of inverse pivots, at {@link
+   *     DoubleLanes#START}
    */
-  static void factor(double[] a, int eliminated, int panels, double[] health) {
-    Arrays.fill(health, 0);
+  static void factor(double[] a, int eliminated, int panels, double[] inversePivotSums) {
+    Arrays.fill(inversePivotSums, 0);
     if (eliminated > 0) {
-      factorBlock(a, START, 0, health);
+      factorBlock(a, START, 0, inversePivotSums);
     }
     // Blocks of one column do not wait on each other, and they cover the next pivots' latency.
     for (int j = 0; j < panels; j++) {
@@ -58,7 +59,7 @@ final class DoubleCholesky {
           substitute(a, columns + j * BLOCK, a, rows + j * BLOCK, 4, COLUMN);
         }
         if (i == j + 1 && i < eliminated) {
-          factorBlock(a, rows, i * BLOCK, health);
+          factorBlock(a, rows, i * BLOCK, inversePivotSums);
         }
       }
     }
@@ -183,7 +184,7 @@ final class DoubleCholesky {
    * Finishes a panel's diagonal block, in registers. The sums are kept negated, as {@code products
    * - entry}, since the finished block wants them so and the hardware's multiply-add only adds.
    */
-  private static void factorBlock(double[] a, int panel, int length, double[] health) {
+  private static void factorBlock(double[] a, int panel, int length, double[] inversePivotSums) {
     int block = panel + length;
     DoubleVector s00 = DoubleVector.fromArray(SPECIES, a, block).neg();
     DoubleVector s10 = DoubleVector.fromArray(SPECIES, a, block + COUNT).neg();
@@ -243,8 +244,8 @@ final class DoubleCholesky {
     d2.intoArray(a, block + 10 * COUNT);
     s32.mul(d2).intoArray(a, block + 11 * COUNT);
     d3.intoArray(a, block + 15 * COUNT);
-    DoubleVector sum = DoubleVector.fromArray(SPECIES, health, START);
-    d3.fma(d3, d2.fma(d2, d1.fma(d1, d0.fma(d0, sum)))).intoArray(health, START);
+    DoubleVector sum = DoubleVector.fromArray(SPECIES, inversePivotSums, START);
+    d3.fma(d3, d2.fma(d2, d1.fma(d1, d0.fma(d0, sum)))).intoArray(inversePivotSums, START);
   }
 
   /** Takes from four rows of a right-hand side the products of their panel with those above. */

@@ -5,11 +5,11 @@ import static org.ikrige.internal.vector.DoubleLanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import org.ikrige.Shape;
-import org.ikrige.internal.backend.Models;
+import org.ikrige.internal.backend.ModelTable;
 
 /**
  * Covariances with one system in each lane. Points are {@code [point][axis][lane]}, and a slot of
- * {@link Models} is {@code [parameter][lane]}.
+ * {@link ModelTable} is {@code [parameter][lane]}.
  *
  * <p>But for the spherical one, a shape's kernel runs over lags that lie one vector apart. Keeping
  * it apart from the lags gives short dependency chains, and each shape is compiled only when a
@@ -72,7 +72,7 @@ final class DoubleCovariances {
     DoubleVector w = DoubleVector.fromArray(SPECIES, points, one + 2 * COUNT);
     DoubleVector unit = DoubleVector.broadcast(SPECIES, 1);
     DoubleVector quarter =
-        DoubleVector.fromArray(SPECIES, slots, slot + Models.SILL * COUNT).mul((double) 0.25);
+        DoubleVector.fromArray(SPECIES, slots, slot + ModelTable.SILL * COUNT).mul((double) 0.25);
     DoubleVector eighth = quarter.mul((double) 0.5);
     for (int j = 0; j < count; j++) {
       DoubleVector du = DoubleVector.fromArray(SPECIES, points, others + j * POINT).sub(u);
@@ -92,7 +92,7 @@ final class DoubleCovariances {
   /** Adds to {@code out} the covariance of any other shape at each of a run of lags. */
   static void add(
       Shape shape, double[] slots, int slot, double[] lags, int length, double[] out, int to) {
-    int sill = slot + Models.SILL * COUNT;
+    int sill = slot + ModelTable.SILL * COUNT;
     switch (shape) {
       case SPHERICAL -> throw new IllegalArgumentException("addSpherical takes its own lags");
       case EXPONENTIAL -> DoubleLanes.addDecay(slots, sill, lags, length, out, to);
@@ -117,9 +117,9 @@ final class DoubleCovariances {
       double[] slots, int slot, double[] lags, int length, double[] out, int to) {
     for (int k = 0; k < length; k++) {
       int own = slot + k % COUNT;
-      var power = Math.pow(lags[DoubleLanes.START + k], slots[own + Models.EXPONENT * COUNT]);
-      var below = slots[own + Models.CEILING * COUNT] - power;
-      out[to + k] += (double) (slots[own + Models.SILL * COUNT] * below);
+      var power = Math.pow(lags[DoubleLanes.START + k], slots[own + ModelTable.EXPONENT * COUNT]);
+      var below = slots[own + ModelTable.CEILING * COUNT] - power;
+      out[to + k] += (double) (slots[own + ModelTable.SILL * COUNT] * below);
     }
   }
 

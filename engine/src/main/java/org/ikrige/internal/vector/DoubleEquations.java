@@ -7,8 +7,8 @@ import static org.ikrige.internal.vector.DoubleRows.atLeast;
 
 import java.util.Arrays;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Conditioning;
-import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.ConditionLimits;
+import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Problem;
 
 /**
@@ -35,11 +35,11 @@ final class DoubleEquations {
   /** {@code [target][row][lane]}: covariances, or the primal weights. */
   double[] targets = new double[0];
 
-  /** A row of signs, for {@link Conditioning}. */
+  /** A row of signs, for {@link ConditionLimits}. */
   double[] signs = new double[0];
 
   /** Each lane's sum of inverse pivots. */
-  final double[] health = new double[START + COUNT];
+  final double[] inversePivotSums = new double[START + COUNT];
 
   private final Lanes lanes;
 
@@ -58,7 +58,7 @@ final class DoubleEquations {
   }
 
   void assemble(DoubleNeighbours neighbours, Batch batch) {
-    Group group = batch.group;
+    IndicatorGroup group = batch.group;
     start(neighbours.rows, group.width);
     neighbours.assemble(group.models, matrix);
     finish(batch);
@@ -126,7 +126,7 @@ final class DoubleEquations {
 
   void loadSigns() {
     for (int at = 0; at < length; at += COUNT) {
-      Arrays.fill(signs, START + at, START + at + COUNT, Conditioning.sign(at / COUNT));
+      Arrays.fill(signs, START + at, START + at + COUNT, ConditionLimits.sign(at / COUNT));
     }
   }
 

@@ -2,7 +2,7 @@ package org.ikrige.internal.vector;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.ikrige.internal.backend.Conditioning;
+import org.ikrige.internal.backend.ConditionLimits;
 
 /** The vectors of double precision: their width, their place in an array, and their limits. */
 final class DoubleLanes {
@@ -23,7 +23,7 @@ final class DoubleLanes {
 
   /** Takes the trace of the inverse, and the extent that {@link DoubleNeighbours} measures. */
   static boolean isTrusted(double trace, int order, double extent) {
-    return trace < Conditioning.LARGEST_TRACE;
+    return trace < ConditionLimits.LARGEST_TRACE;
   }
 
   /**

@@ -9,17 +9,17 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import jdk.incubator.vector.DoubleVector;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Lattice;
+import org.ikrige.internal.backend.CovarianceTable;
 
 /**
- * Reads covariances from a {@link Lattice}. The lanes of one set hold consecutive models, as the
- * table does, so one load serves them all.
+ * Reads covariances from a {@link CovarianceTable}. The lanes of one set hold consecutive models,
+ * as the table does, so one load serves them all.
  */
 final class DoubleLookups {
   private static final int SPARE_TABLES = 2;
 
   private final Lanes lanes;
-  private final IdentityHashMap<Lattice, double[]> tables = new IdentityHashMap<>();
+  private final IdentityHashMap<CovarianceTable, double[]> tables = new IdentityHashMap<>();
   private int[] keys = new int[0];
 
   DoubleLookups(Lanes lanes) {
@@ -27,12 +27,12 @@ final class DoubleLookups {
   }
 
   /** Fills a matrix, but for its diagonal, and the covariances with the target. */
-  void assemble(Batch batch, Lattice lattice, DoubleEquations out) {
+  void assemble(Batch batch, CovarianceTable covarianceTable, DoubleEquations out) {
     // Domains with models of their own would otherwise leave a copy each.
     if (tables.size() > batch.problem.groups.size() + SPARE_TABLES) {
       tables.clear();
     }
-    double[] table = tables.computeIfAbsent(lattice, DoubleLookups::copy);
+    double[] table = tables.computeIfAbsent(covarianceTable, DoubleLookups::copy);
     keys = keys.length < 4 * out.panels ? new int[4 * out.panels] : keys;
     Arrays.fill(out.matrix, START, DoubleCholesky.panel(out.panels), 0);
     Arrays.fill(out.targets, START, START + out.length, 0);
@@ -42,7 +42,7 @@ final class DoubleLookups {
       int order = lanes.orders[lane];
       System.arraycopy(batch.keys, lanes.firstIds[lane], keys, 0, order);
       Arrays.fill(keys, order, keys.length, 0);
-      int centre = lattice.centre + lanes.models[lane] - lane;
+      int centre = covarianceTable.centre + lanes.models[lane] - lane;
       int run = DoubleRows.run(lane, end);
       for (int panel = 0; 4 * panel < order; panel++) {
         addPanel(table, centre, keys, 4 * panel, run, out.matrix, DoubleCholesky.panel(panel));
@@ -51,10 +51,10 @@ final class DoubleLookups {
     }
   }
 
-  private static double[] copy(Lattice lattice) {
-    double[] table = new double[lattice.table.length];
+  private static double[] copy(CovarianceTable covarianceTable) {
+    double[] table = new double[covarianceTable.table.length];
     for (int i = 0; i < table.length; i++) {
-      table[i] = (double) lattice.table[i];
+      table[i] = (double) covarianceTable.table[i];
     }
     return table;
   }

@@ -4,7 +4,7 @@ import static org.ikrige.internal.vector.DoubleCholesky.COLUMN;
 import static org.ikrige.internal.vector.DoubleLanes.COUNT;
 import static org.ikrige.internal.vector.DoubleLanes.START;
 
-import org.ikrige.internal.backend.Matrices;
+import org.ikrige.internal.backend.AssembledSystems;
 import org.ikrige.internal.backend.MatrixSolver;
 
 /**
@@ -12,7 +12,7 @@ import org.ikrige.internal.backend.MatrixSolver;
  */
 final class DoubleMatrixSolver implements MatrixSolver {
   private final int[] systems = new int[COUNT];
-  private final double[] health = new double[START + COUNT];
+  private final double[] inversePivotSums = new double[START + COUNT];
   private double[] matrix = new double[0];
   private double[] side = new double[0];
 
@@ -20,7 +20,7 @@ final class DoubleMatrixSolver implements MatrixSolver {
   private double[] scales = new double[0];
 
   @Override
-  public void solve(Matrices given) {
+  public void solve(AssembledSystems given) {
     int panels = (given.order + 3) / 4;
     matrix = DoubleRows.atLeast(matrix, DoubleCholesky.panel(panels));
     side = DoubleRows.atLeast(side, 4 * panels * COUNT);
@@ -33,18 +33,18 @@ final class DoubleMatrixSolver implements MatrixSolver {
         next = given.next(systems[lane] + 1);
         loadMatrix(given, lane, 4 * panels);
       }
-      DoubleCholesky.factor(matrix, panels, panels, health);
+      DoubleCholesky.factor(matrix, panels, panels, inversePivotSums);
       for (int from = 0; from < given.length; from += given.order) {
         solveSide(given, panels, from);
       }
       for (int lane = 0; lane < COUNT; lane++) {
-        boolean trusted = DoubleLanes.isTrusted(health[START + lane], given.order, 0);
+        boolean trusted = DoubleLanes.isTrusted(inversePivotSums[START + lane], given.order, 0);
         given.unsolved.set(systems[lane], !trusted);
       }
     }
   }
 
-  private void loadMatrix(Matrices given, int lane, int rows) {
+  private void loadMatrix(AssembledSystems given, int lane, int rows) {
     int order = given.order;
     var entries = given.entries;
     int own = lane * order;
@@ -65,7 +65,7 @@ final class DoubleMatrixSolver implements MatrixSolver {
     }
   }
 
-  private void solveSide(Matrices given, int panels, int from) {
+  private void solveSide(AssembledSystems given, int panels, int from) {
     int order = given.order;
     for (int lane = 0; lane < COUNT; lane++) {
       int at = systems[lane] * given.length + from;

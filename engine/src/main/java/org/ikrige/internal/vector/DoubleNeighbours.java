@@ -9,7 +9,7 @@ import static org.ikrige.internal.vector.DoubleRows.atLeast;
 import java.util.Arrays;
 import org.ikrige.Shape;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Models;
+import org.ikrige.internal.backend.ModelTable;
 import org.ikrige.internal.samples.CodedSamples;
 
 /**
@@ -20,13 +20,13 @@ final class DoubleNeighbours {
   /** The most targets that a lane holds at once. */
   static final int STRIP = 4;
 
-  private static final int SLOT = Models.SLOT_SIZE * COUNT;
+  private static final int SLOT = ModelTable.SLOT_SIZE * COUNT;
 
   /** The samples of the longest lane, padded to a multiple of four. */
   int rows;
 
   private final Lanes lanes;
-  private final Models.Parameters parameters = new Models.Parameters();
+  private final ModelTable.Parameters parameters = new ModelTable.Parameters();
   private double[] slots = new double[0];
 
   /** The samples and then the strip, as {@code [point][axis][lane]}. */
@@ -43,7 +43,7 @@ final class DoubleNeighbours {
   }
 
   void load(Batch batch) {
-    Models models = batch.group.models;
+    ModelTable models = batch.group.models;
     CodedSamples samples = batch.problem.samples;
     rows = (Lanes.largest(lanes.orders) + 3) & ~3;
     slots = atLeast(slots, models.shapes.length * SLOT);
@@ -74,7 +74,7 @@ final class DoubleNeighbours {
     DoubleRows.addToRun(oneLane, 3 * lanes.orders[lane], DoubleRows.run(lane, end), points);
   }
 
-  private void loadModel(CodedSamples samples, int lane, Models models) {
+  private void loadModel(CodedSamples samples, int lane, ModelTable models) {
     int from = lanes.firstIds[lane];
     int to = from + lanes.orders[lane];
     var values =
@@ -84,7 +84,7 @@ final class DoubleNeighbours {
     }
   }
 
-  private void reduce(Models models, int first, int count) {
+  private void reduce(ModelTable models, int first, int count) {
     for (int slot = 0; slot < models.shapes.length; slot++) {
       int from = START + first * POINT;
       DoubleCovariances.reduce(
@@ -100,24 +100,24 @@ final class DoubleNeighbours {
    * Writes each lane's sum over its structures of the sill times the squared distances of its
    * samples from the origin, in ranges. The rounding of covariances grows with its root.
    */
-  void measureExtent(Models models, double[] out) {
+  void measureExtent(ModelTable models, double[] out) {
     Arrays.fill(out, 0);
     for (int slot = 0; slot < models.shapes.length; slot++) {
       DoubleRows.dot(reduced, point(slot, 0), reduced, point(slot, 0), rows * POINT, lags, START);
       for (int at = START; at < START + COUNT; at++) {
-        out[at] += lags[at] * slots[at + slot * SLOT + Models.SILL * COUNT];
+        out[at] += lags[at] * slots[at + slot * SLOT + ModelTable.SILL * COUNT];
       }
     }
   }
 
   /** Fills a matrix laid out for {@link DoubleCholesky}, but for its diagonal. */
-  void assemble(Models models, double[] matrix) {
+  void assemble(ModelTable models, double[] matrix) {
     for (int panel = 0; panel < rows / 4; panel++) {
       assemblePanel(models, panel, matrix);
     }
   }
 
-  private void assemblePanel(Models models, int panel, double[] matrix) {
+  private void assemblePanel(ModelTable models, int panel, double[] matrix) {
     int start = DoubleCholesky.panel(panel);
     int columns = 4 * panel + 3;
     Arrays.fill(matrix, start, start + (columns + 1) * COLUMN, 0);
@@ -129,7 +129,7 @@ final class DoubleNeighbours {
    * out}.
    */
   private void addCovariances(
-      Models models,
+      ModelTable models,
       int first,
       int count,
       int samples,
@@ -177,14 +177,17 @@ final class DoubleNeighbours {
   }
 
   /** Writes the covariances {@code [target][sample][lane]} of the first targets of the strip. */
-  void toTargets(Models models, int count, double[] out) {
+  void toTargets(ModelTable models, int count, double[] out) {
     int length = rows * COUNT;
     reduce(models, rows, count);
     Arrays.fill(out, START, START + count * length, 0);
     addCovariances(models, rows, count, rows, out, START, length, COUNT);
   }
 
-  /** Adds the nugget where a target of the strip lies on a sample that does not settle it. */
+  /**
+   * Adds the nugget where a target of the strip lies on a sample that does not determine its
+   * estimate.
+   */
   void markCoincident(Batch batch, int done, double[] out) {
     for (int lane = 0; lane < COUNT; lane++) {
       for (int t = 0; t < Math.min(STRIP, lanes.targetCounts[lane] - done); t++) {

@@ -7,9 +7,9 @@ import static org.ikrige.internal.vector.DoubleRows.atLeast;
 
 import java.util.Arrays;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Conditioning;
-import org.ikrige.internal.backend.Dual;
-import org.ikrige.internal.backend.Lattice;
+import org.ikrige.internal.backend.ConditionLimits;
+import org.ikrige.internal.backend.CovarianceTable;
+import org.ikrige.internal.backend.DualSolution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +98,7 @@ final class DoubleSystems implements LaneSystems {
     load(batch);
     this.corePanels = corePanels;
     whole.assemble(neighbours, batch);
-    DoubleCholesky.factor(whole.matrix, corePanels, whole.panels, whole.health);
+    DoubleCholesky.factor(whole.matrix, corePanels, whole.panels, whole.inversePivotSums);
     throughCore(whole.ones, 1);
     throughCore(whole.sides, width);
     current = picked;
@@ -118,11 +118,11 @@ final class DoubleSystems implements LaneSystems {
   }
 
   private void factorCurrent() {
-    DoubleCholesky.factor(current.matrix, current.panels, current.panels, current.health);
+    DoubleCholesky.factor(current.matrix, current.panels, current.panels, current.inversePivotSums);
     boolean suspect = false;
     for (int at = START; at < START + COUNT; at++) {
-      traces[at] = current.health[at] + (corePanels > 0 ? whole.health[at] : 0);
-      suspect |= Conditioning.needsProbe(traces[at], order(at - START));
+      traces[at] = current.inversePivotSums[at] + (corePanels > 0 ? whole.inversePivotSums[at] : 0);
+      suspect |= ConditionLimits.needsProbe(traces[at], order(at - START));
     }
     if (suspect) {
       probe();
@@ -188,7 +188,7 @@ final class DoubleSystems implements LaneSystems {
   }
 
   @Override
-  public void readDual(int lane, Dual out) {
+  public void readDual(int lane, DualSolution out) {
     int order = lanes.orders[lane];
     out.resize(order, width);
     for (int side = 0; side < width; side++) {
@@ -200,8 +200,8 @@ final class DoubleSystems implements LaneSystems {
   }
 
   @Override
-  public void weigh(Batch batch, @Nullable Lattice lattice) {
-    if (lattice == null) {
+  public void solveWeights(Batch batch, @Nullable CovarianceTable covarianceTable) {
+    if (covarianceTable == null) {
       loadPlaces(batch);
       whole.start(neighbours.rows, 0);
       neighbours.assemble(batch.group.models, whole.matrix);
@@ -211,7 +211,7 @@ final class DoubleSystems implements LaneSystems {
       this.batch = batch;
       Arrays.fill(extents, 0);
       whole.start((Lanes.largest(lanes.orders) + 3) & ~3, 0);
-      lookups.assemble(batch, lattice, whole);
+      lookups.assemble(batch, covarianceTable, whole);
     }
     whole.finish(batch);
     factorCurrent();
@@ -219,7 +219,7 @@ final class DoubleSystems implements LaneSystems {
   }
 
   @Override
-  public void readWeights(int lane, Dual out, int at) {
+  public void readWeights(int lane, DualSolution out, int at) {
     var values = out.weights;
     for (int i = 0; i < lanes.orders[lane]; i++) {
       values[at + i] = whole.targets[START + i * COUNT + lane];
@@ -227,7 +227,7 @@ final class DoubleSystems implements LaneSystems {
   }
 
   @Override
-  public void useDual(Batch batch, Dual dual) {
+  public void useDual(Batch batch, DualSolution dual) {
     load(batch);
     whole.clear(neighbours.rows, width);
     int order = lanes.orders[0];

@@ -2,7 +2,7 @@ package org.ikrige.internal.vector;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.ikrige.internal.backend.Conditioning;
+import org.ikrige.internal.backend.ConditionLimits;
 
 /**
  * What differs in single precision from {@link DoubleLanes}. The build writes every other {@code
@@ -18,8 +18,8 @@ final class FloatLanes {
   private FloatLanes() {}
 
   static boolean isTrusted(float trace, int order, float extent) {
-    return trace * Math.sqrt((1 + extent / Conditioning.EVEN_EXTENT) / order)
-        < Conditioning.LARGEST_SINGLE_TRACE;
+    return trace * Math.sqrt((1 + extent / ConditionLimits.EVEN_EXTENT) / order)
+        < ConditionLimits.LARGEST_SINGLE_TRACE;
   }
 
   /** As in {@link DoubleLanes}, with the 8th power of degree 7. The error stays below 1e-6. */

@@ -2,13 +2,16 @@ package org.ikrige.internal.vector;
 
 import org.ikrige.Form;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Dual;
+import org.ikrige.internal.backend.DualSolution;
 import org.ikrige.internal.backend.Solver;
 import org.ikrige.internal.backend.SystemList;
 import org.ikrige.internal.dense.DenseSolver;
 import org.jspecify.annotations.Nullable;
 
-/** Deals systems out to the lanes, and picks the cheapest way from each factor to its targets. */
+/**
+ * Assigns kriging systems to the SIMD lanes, and picks the cheapest way to apply each factor to its
+ * targets.
+ */
 final class LaneSolver implements Solver {
   /** Copying a system to every lane costs about as much as this many rounds of targets. */
   private static final int ROUNDS_TO_SPREAD = 24;
@@ -20,7 +23,7 @@ final class LaneSolver implements Solver {
   private final ClusterSolver clustered;
   private final SystemList alone = new SystemList();
   private final SystemList toSpread = new SystemList();
-  private final Dual[] duals;
+  private final DualSolution[] duals;
 
   /** Without a solver for large systems, those are handed back. */
   LaneSolver(LaneSystems systems, @Nullable DenseSolver large) {
@@ -29,9 +32,9 @@ final class LaneSolver implements Solver {
     lanes = systems.lanes();
 
     clustered = new ClusterSolver(systems);
-    duals = new Dual[lanes.count];
+    duals = new DualSolution[lanes.count];
     for (int lane = 0; lane < lanes.count; lane++) {
-      duals[lane] = new Dual();
+      duals[lane] = new DualSolution();
     }
   }
 
@@ -67,7 +70,7 @@ final class LaneSolver implements Solver {
     batch.checkRunning();
     for (int lane = 0; lane < lanes.count; lane++) {
       int system = first + Math.min(lane, filled - 1);
-      lanes.deal(batch, lane, alone.set(system), alone.model(system));
+      lanes.assign(batch, lane, alone.set(system), alone.model(system));
       lanes.targetCounts[lane] = lane < filled ? batch.targetCount(alone.set(system)) : 0;
     }
     systems.factor(batch);
@@ -122,11 +125,11 @@ final class LaneSolver implements Solver {
   }
 
   /** Puts one solved system in every lane, and shares its targets among them. */
-  private void spread(Batch batch, int set, int model, Dual dual) {
+  private void spread(Batch batch, int set, int model, DualSolution dual) {
     long targets = batch.targetCount(set);
     for (int lane = 0; lane < lanes.count; lane++) {
       int before = (int) (targets * lane / lanes.count);
-      lanes.deal(batch, lane, set, model);
+      lanes.assign(batch, lane, set, model);
       lanes.firstTargets[lane] = batch.targetStart[set] + before;
       lanes.targetCounts[lane] = (int) (targets * (lane + 1) / lanes.count) - before;
     }

@@ -1,8 +1,8 @@
 package org.ikrige.internal.vector;
 
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Dual;
-import org.ikrige.internal.backend.Lattice;
+import org.ikrige.internal.backend.CovarianceTable;
+import org.ikrige.internal.backend.DualSolution;
 import org.jspecify.annotations.Nullable;
 
 /** One kriging system in each lane, in buffers of one precision. */
@@ -26,10 +26,10 @@ interface LaneSystems {
   void solveDual();
 
   /** Reads a lane's result from {@link #factor} and {@link #solveDual}. */
-  void readDual(int lane, Dual out);
+  void readDual(int lane, DualSolution out);
 
   /** Puts in every lane the weights of one system that was solved elsewhere. */
-  void useDual(Batch batch, Dual dual);
+  void useDual(Batch batch, DualSolution dual);
 
   /**
    * Estimates each lane's targets.
@@ -39,11 +39,11 @@ interface LaneSystems {
   void apply(boolean dual);
 
   /**
-   * Assembles, factors and solves for the weights of each lane's one target, from a lattice if one
-   * is given.
+   * Assembles, factors and solves for the weights of each lane's one target, from a covariance
+   * table if one is given.
    */
-  void weigh(Batch batch, @Nullable Lattice lattice);
+  void solveWeights(Batch batch, @Nullable CovarianceTable covarianceTable);
 
-  /** Reads a lane's result from {@link #weigh}. */
-  void readWeights(int lane, Dual out, int at);
+  /** Reads a lane's result from {@link #solveWeights}. */
+  void readWeights(int lane, DualSolution out, int at);
 }

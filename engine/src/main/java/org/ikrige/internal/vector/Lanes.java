@@ -2,7 +2,7 @@ package org.ikrige.internal.vector;
 
 import org.ikrige.internal.backend.Batch;
 
-/** What is dealt to each lane. One with nothing to do has no targets. */
+/** The system and the targets that are assigned to each SIMD lane. An idle lane has no targets. */
 final class Lanes {
   final int count;
 
@@ -35,7 +35,7 @@ final class Lanes {
     targetCounts = new int[count];
   }
 
-  void deal(Batch batch, int lane, int set, int model) {
+  void assign(Batch batch, int lane, int set, int model) {
     ids = batch.ids;
     firstIds[lane] = batch.idStart[set];
     orders[lane] = batch.order(set);

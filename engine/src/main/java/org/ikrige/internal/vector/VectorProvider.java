@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.ikrige.Backend;
 import org.ikrige.Precision;
-import org.ikrige.internal.backend.Matrices;
+import org.ikrige.internal.backend.AssembledSystems;
+import org.ikrige.internal.backend.CandidateFilter;
+import org.ikrige.internal.backend.FallbackSolver;
 import org.ikrige.internal.backend.MatrixSolver;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Provider;
-import org.ikrige.internal.backend.Redoing;
 import org.ikrige.internal.backend.Session;
-import org.ikrige.internal.backend.Sieve;
 import org.ikrige.internal.backend.Solver;
-import org.ikrige.internal.backend.Weigher;
+import org.ikrige.internal.backend.WeightSolver;
 import org.ikrige.internal.dense.DenseProvider;
-import org.ikrige.internal.dense.StackWeigher;
+import org.ikrige.internal.dense.StackWeightSolver;
 
 /**
  * One system in each SIMD lane. This class names no incubator type, so it loads on any JVM.
@@ -64,25 +64,25 @@ public record VectorProvider(DenseProvider large, Precision precision) implement
         Solver wide = new LaneSolver(new DoubleSystems(), large.newSolver());
         return precision == Precision.DOUBLE
             ? wide
-            : new Redoing(new LaneSolver(new FloatSystems(), null), precision, wide);
+            : new FallbackSolver(new LaneSolver(new FloatSystems(), null), precision, wide);
       }
 
       @Override
-      public Sieve newSieve() {
-        return sieve();
+      public CandidateFilter newFilter() {
+        return filter();
       }
     };
   }
 
   @Override
-  public Weigher weigher() {
+  public WeightSolver weightSolver() {
     LaneSystems systems = precision == Precision.DOUBLE ? new DoubleSystems() : new FloatSystems();
-    return new LaneWeigher(systems, precision, new StackWeigher(large));
+    return new LaneWeightSolver(systems, precision, new StackWeightSolver(large));
   }
 
   /** Returns SIMD help for one thread's search. */
-  public static Sieve sieve() {
-    return new LaneSieve();
+  public static CandidateFilter filter() {
+    return new LaneCandidateFilter();
   }
 
   @Override
@@ -105,7 +105,7 @@ public record VectorProvider(DenseProvider large, Precision precision) implement
   }
 
   /** Diagonals and right-hand sides in this range keep every quotient within a float's. */
-  private static boolean fitsFloats(Matrices given) {
+  private static boolean fitsFloats(AssembledSystems given) {
     boolean fits = true;
     for (double side : given.sides) {
       fits &= side == 0 || isModerate(side);

@@ -11,8 +11,8 @@ import org.ikrige.Samples;
 import org.ikrige.Structure;
 import org.ikrige.Targets;
 import org.ikrige.Variogram;
-import org.ikrige.internal.backend.Group;
-import org.ikrige.internal.samples.Coding;
+import org.ikrige.internal.backend.IndicatorGroup;
+import org.ikrige.internal.samples.IndicatorCoding;
 import org.junit.jupiter.api.Test;
 
 class NodeTablesTest {
@@ -20,11 +20,12 @@ class NodeTablesTest {
   private final NodeTables tables = new NodeTables(grid);
   private final Ellipsoid search = Ellipsoid.sphere(4);
 
-  private static Group group(double range) {
+  private static IndicatorGroup group(double range) {
     double[] x = {0, 1};
     Variogram model = Variogram.of(Structure.spherical(1, Ellipsoid.sphere(range)));
-    return Group.split(
-            Coding.code(Samples.of(x, x), List.of(), Indicators.thresholds(0.5)), List.of(model))
+    return IndicatorGroup.split(
+            IndicatorCoding.code(Samples.of(x, x), List.of(), Indicators.thresholds(0.5)),
+            List.of(model))
         .get(0);
   }
 
@@ -35,7 +36,7 @@ class NodeTablesTest {
   @Test
   void onlyEqualModelsShareATable() {
     NodeTable first = table(5);
-    assertThat(table(6).lattice.table).isNotEqualTo(first.lattice.table);
+    assertThat(table(6).covarianceTable.table).isNotEqualTo(first.covarianceTable.table);
     assertThat(table(5)).isSameAs(first);
   }
 
@@ -44,12 +45,12 @@ class NodeTablesTest {
     NodeTable first = table(5);
     IntStream.range(6, 50).forEach(this::table);
     assertThat(table(5)).isNotSameAs(first);
-    assertThat(table(5).lattice.table).isEqualTo(first.lattice.table);
+    assertThat(table(5).covarianceTable.table).isEqualTo(first.covarianceTable.table);
   }
 
   @Test
   void allTablesOfOneRegionAreKeptHoweverMany() {
-    List<Group> groups = IntStream.range(6, 50).mapToObj(NodeTablesTest::group).toList();
+    List<IndicatorGroup> groups = IntStream.range(6, 50).mapToObj(NodeTablesTest::group).toList();
     assertThat(tables.of(search, groups)).isEqualTo(tables.of(search, groups));
   }
 }

@@ -46,7 +46,7 @@ final class Context {
     properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platformId());
     cl_device_id[] ids = {device.id()};
     id =
-        Calls.create(
+        ClCalls.create(
             "open " + device, status -> CL.clCreateContext(properties, 1, ids, null, null, status));
   }
 
@@ -96,9 +96,9 @@ final class Context {
   private void releaseIfIdle() {
     if (users == 0 && OPEN.remove(device, this)) {
       for (cl_program program : programs.values()) {
-        Calls.release(() -> CL.clReleaseProgram(program));
+        ClCalls.release(() -> CL.clReleaseProgram(program));
       }
-      Calls.release(() -> CL.clReleaseContext(id));
+      ClCalls.release(() -> CL.clReleaseContext(id));
     }
   }
 
@@ -109,28 +109,28 @@ final class Context {
       Iterator<cl_program> oldest = programs.values().iterator();
       cl_program dropped = oldest.next();
       oldest.remove();
-      Calls.release(() -> CL.clReleaseProgram(dropped));
+      ClCalls.release(() -> CL.clReleaseProgram(dropped));
     }
-    return Calls.create(
+    return ClCalls.create(
         "load the kernel " + name, status -> CL.clCreateKernel(program, name, status));
   }
 
   private cl_program build(String source) {
     String[] texts = {source};
     cl_program program =
-        Calls.create(
+        ClCalls.create(
             "read the kernels", status -> CL.clCreateProgramWithSource(id, 1, texts, null, status));
     String options =
         "-cl-std=CL1.2 -w"
             + (device.roundsCorrectly() ? " -cl-fp32-correctly-rounded-divide-sqrt" : "");
-    int status = Calls.status(() -> CL.clBuildProgram(program, 0, null, options, null, null));
+    int status = ClCalls.status(() -> CL.clBuildProgram(program, 0, null, options, null, null));
     if (status == CL.CL_SUCCESS) {
-      Traffic.BUILDS.increment();
+      DeviceCounters.BUILDS.increment();
       return program;
     }
     try {
       String log =
-          Calls.text(
+          ClCalls.text(
               (size, out, needed) ->
                   CL.clGetProgramBuildInfo(
                       program, device.id(), CL.CL_PROGRAM_BUILD_LOG, size, out, needed));
@@ -142,7 +142,7 @@ final class Context {
               + "); it needs OpenCL C 1.2. Its log:\n"
               + log.substring(0, Math.min(log.length(), LONGEST_LOG)));
     } finally {
-      Calls.release(() -> CL.clReleaseProgram(program));
+      ClCalls.release(() -> CL.clReleaseProgram(program));
     }
   }
 
@@ -151,10 +151,10 @@ final class Context {
     long total = allocated.addAndGet(bytes);
     try {
       if (total > device.memoryBytes() || bytes > device.largestBuffer()) {
-        throw Calls.failure(
+        throw ClCalls.failure(
             "no room for a buffer of " + bytes + " bytes", CL.CL_MEM_OBJECT_ALLOCATION_FAILURE);
       }
-      return Calls.create(
+      return ClCalls.create(
           "allocate " + bytes + " bytes",
           status -> CL.clCreateBuffer(id, CL.CL_MEM_READ_WRITE, bytes, null, status));
     } catch (BackendUnavailableException e) {
@@ -169,13 +169,13 @@ final class Context {
   }
 
   void free(cl_mem buffer, long bytes) {
-    Calls.release(() -> CL.clReleaseMemObject(buffer));
+    ClCalls.release(() -> CL.clReleaseMemObject(buffer));
     allocated.addAndGet(-bytes);
   }
 
   /** Words a lack of memory for the user, and returns any other failure as it is. */
   BackendUnavailableException explain(BackendUnavailableException failure, String what) {
-    if (!Calls.lacksMemory(failure)) {
+    if (!ClCalls.lacksMemory(failure)) {
       return failure;
     }
     BackendUnavailableException worded =

@@ -1,7 +1,7 @@
 package org.ikrige.internal.opencl;
 
 import org.ikrige.BackendUnavailableException;
-import org.ikrige.internal.backend.Matrices;
+import org.ikrige.internal.backend.AssembledSystems;
 
 /**
  * Solves the caller's own matrices on a device. Each is scaled to a unit diagonal and each side to
@@ -10,9 +10,9 @@ import org.ikrige.internal.backend.Matrices;
 final class DeviceMatrices {
   private static final long MOST_BYTES = 64 << 20;
 
-  private final Variant variant;
+  private final ProgramVariant variant;
   private final ClDevice device;
-  private final Matrices given;
+  private final AssembledSystems given;
   private final Queue queue;
   private final Buffer input;
   private final Buffer scratch;
@@ -23,7 +23,8 @@ final class DeviceMatrices {
   /** The numbers that one system sends. */
   private final int size;
 
-  private DeviceMatrices(Variant variant, ClDevice device, Matrices given, Queue queue) {
+  private DeviceMatrices(
+      ProgramVariant variant, ClDevice device, AssembledSystems given, Queue queue) {
     this.variant = variant;
     this.device = device;
     this.given = given;
@@ -36,7 +37,7 @@ final class DeviceMatrices {
     size = order * (order + 1) / 2 + given.length;
   }
 
-  static void solve(Variant variant, ClDevice device, Matrices given) {
+  static void solve(ProgramVariant variant, ClDevice device, AssembledSystems given) {
     Context context = Context.enter(device);
     try (Queue queue = new Queue(context, variant.precision())) {
       new DeviceMatrices(variant, device, given, queue).solveAll();
@@ -61,7 +62,7 @@ final class DeviceMatrices {
         launch(done, count, budget);
         done += count;
       } catch (BackendUnavailableException e) {
-        if (!Calls.lacksMemory(e) || count == 1) {
+        if (!ClCalls.lacksMemory(e) || count == 1) {
           throw e;
         }
         queue.freeBuffers();

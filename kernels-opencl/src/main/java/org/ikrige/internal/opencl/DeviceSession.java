@@ -3,14 +3,14 @@ package org.ikrige.internal.opencl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.ikrige.internal.backend.CandidateFilter;
+import org.ikrige.internal.backend.FallbackSolver;
 import org.ikrige.internal.backend.Problem;
-import org.ikrige.internal.backend.Redoing;
 import org.ikrige.internal.backend.Session;
-import org.ikrige.internal.backend.Sieve;
 import org.ikrige.internal.backend.Solver;
 import org.jspecify.annotations.Nullable;
 
-/** One estimator on its devices. Workers go to the devices in turn. */
+/** One estimator's state on its devices. Workers are assigned to the devices in turn. */
 final class DeviceSession implements Session {
   /** Enough to fill a large GPU. */
   private static final int SYSTEMS_IN_A_BATCH = 32_768;
@@ -20,7 +20,7 @@ final class DeviceSession implements Session {
   private final OpenClProvider provider;
   private final int batchSize;
   private final Session cpu;
-  private final List<Resident> residents = new ArrayList<>();
+  private final List<DeviceMemory> memories = new ArrayList<>();
   private final AtomicInteger workers = new AtomicInteger();
 
   DeviceSession(OpenClProvider provider, List<Problem> problems) {
@@ -32,7 +32,7 @@ final class DeviceSession implements Session {
     batchSize = Math.max(FEWEST_SETS, SYSTEMS_IN_A_BATCH / models);
     cpu = provider.cpu().open(problems);
     for (ClDevice device : provider.devices()) {
-      residents.add(new Resident(device, provider.precision(), problems));
+      memories.add(new DeviceMemory(device, provider.precision(), problems));
     }
   }
 
@@ -44,16 +44,16 @@ final class DeviceSession implements Session {
   /** Both are on one device, so that a worker takes tiles at that device's pace. */
   @Override
   public List<Solver> newSolvers() {
-    Resident resident = residents.get(Math.floorMod(workers.getAndIncrement(), residents.size()));
+    DeviceMemory memory = memories.get(Math.floorMod(workers.getAndIncrement(), memories.size()));
     Solver second = cpu.newSolver();
     return List.of(
-        new Redoing(new DeviceSolver(provider, resident), provider.precision(), second),
-        new Redoing(new DeviceSolver(provider, resident), provider.precision(), second));
+        new FallbackSolver(new DeviceSolver(provider, memory), provider.precision(), second),
+        new FallbackSolver(new DeviceSolver(provider, memory), provider.precision(), second));
   }
 
   @Override
-  public @Nullable Sieve newSieve() {
-    return cpu.newSieve();
+  public @Nullable CandidateFilter newFilter() {
+    return cpu.newFilter();
   }
 
   @Override
@@ -63,6 +63,6 @@ final class DeviceSession implements Session {
 
   @Override
   public void close() {
-    residents.forEach(Resident::close);
+    memories.forEach(DeviceMemory::close);
   }
 }

@@ -9,14 +9,15 @@ import org.ikrige.internal.backend.SystemList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a batch into launches that fit the device, and leaves the last one running. It hands back
- * the systems that are too large, the one of all samples, and those whose factor is unsound.
+ * Splits a batch into launches that fit the device, and returns while the last one runs. It leaves
+ * to the CPU the systems that are too large, the system of all samples, and those whose factor
+ * cannot be trusted.
  */
 final class DeviceSolver implements Solver {
   private final OpenClProvider provider;
 
-  private final Resident resident;
-  private final Plan plan;
+  private final DeviceMemory memory;
+  private final LaunchPlan plan;
   private final SystemList accepted = new SystemList();
   private @Nullable Launcher launcher;
 
@@ -29,11 +30,11 @@ final class DeviceSolver implements Solver {
   /** The memory that the last launch asked for, or its share when that was less. */
   private long asked;
 
-  DeviceSolver(OpenClProvider provider, Resident resident) {
+  DeviceSolver(OpenClProvider provider, DeviceMemory memory) {
     this.provider = provider;
 
-    this.resident = resident;
-    plan = new Plan(Variant.realBytes(provider.precision()));
+    this.memory = memory;
+    plan = new LaunchPlan(ProgramVariant.realBytes(provider.precision()));
   }
 
   @Override
@@ -46,14 +47,14 @@ final class DeviceSolver implements Solver {
     long scratch = 0;
     for (int system = 0; system < systems.size(); system++) {
       int set = systems.set(system);
-      if (Variant.capacity(batch.order(set)) != capacity) {
-        capacity = Variant.capacity(batch.order(set));
-        scratch = variant(batch, Math.min(capacity, Variant.LARGEST_ORDER)).scratchBytes();
+      if (ProgramVariant.capacity(batch.order(set)) != capacity) {
+        capacity = ProgramVariant.capacity(batch.order(set));
+        scratch = variant(batch, Math.min(capacity, ProgramVariant.LARGEST_ORDER)).scratchBytes();
       }
       boolean fits =
-          capacity <= Variant.LARGEST_ORDER
+          capacity <= ProgramVariant.LARGEST_ORDER
               && !batch.isEverySample(set)
-              && scratch + plan.bytes(batch, set, true) <= resident.largestLaunch;
+              && scratch + plan.bytes(batch, set, true) <= memory.largestLaunch;
       (fits ? accepted : failed).add(set, systems.model(system));
     }
     while (done < accepted.size() && !(running && plan.end == accepted.size())) {
@@ -69,18 +70,18 @@ final class DeviceSolver implements Solver {
   }
 
   private Launcher open() {
-    Context context = resident.enter();
+    Context context = memory.enter();
     try {
       return new Launcher(context, provider.precision());
     } catch (BackendUnavailableException e) {
-      resident.leave();
+      memory.leave();
       throw e;
     }
   }
 
-  private Variant variant(Batch batch, int rows) {
+  private ProgramVariant variant(Batch batch, int rows) {
     return provider.variant(
-        resident.device, rows, batch.group.width, List.of(batch.group.models.shapes));
+        memory.device, rows, batch.group.width, List.of(batch.group.models.shapes));
   }
 
   /**
@@ -95,13 +96,13 @@ final class DeviceSolver implements Solver {
         own.fetch(plan, batch.group);
         plan.unpack(batch, accepted, failed);
         done = plan.end;
-        resident.regrow();
+        memory.regrow();
       } else {
         start(own, batch);
       }
       running = !running;
     } catch (BackendUnavailableException e) {
-      if (!Calls.lacksMemory(e)) {
+      if (!ClCalls.lacksMemory(e)) {
         throw e;
       }
       running = false;
@@ -109,7 +110,7 @@ final class DeviceSolver implements Solver {
       if (!own.queue.stillWorks()) {
         throw e;
       }
-      resident.shrinkBelow(asked);
+      memory.shrinkBelow(asked);
       if (setHolding(false) > 0) {
         // The others give up memory only at their next launch, so this batch cannot wait for it.
         for (; done < accepted.size(); done++) {
@@ -125,23 +126,23 @@ final class DeviceSolver implements Solver {
   private int setHolding(boolean now) {
     int change = Boolean.compare(now, holds);
     holds = now;
-    return resident.countHolders(change);
+    return memory.countHolders(change);
   }
 
   /** Half of a solver's share of the memory is for scratch. */
   private void start(Launcher own, Batch batch) {
-    long share = resident.share();
-    Variant variant = variant(batch, batch.order(accepted.set(done)));
-    plan.take(batch, accepted, done, share / 2, variant.mostOperations(resident.device, share / 2));
+    long share = memory.share();
+    ProgramVariant variant = variant(batch, batch.order(accepted.set(done)));
+    plan.take(batch, accepted, done, share / 2, variant.mostOperations(memory.device, share / 2));
     plan.pack(batch, accepted);
-    long groups = variant.solveGroups(resident.device, plan.end - plan.first, share / 2);
+    long groups = variant.solveGroups(memory.device, plan.end - plan.first, share / 2);
     long needed = plan.bytes + groups * variant.scratchBytes();
     asked = Math.min(share, needed);
     if (own.queue.heldBytes() > Math.max(share, needed) * 5 / 4) {
       own.queue.freeBuffers();
     }
     setHolding(true);
-    own.start(plan, batch, resident.data(batch.problem), variant, groups);
+    own.start(plan, batch, memory.data(batch.problem), variant, groups);
   }
 
   @Override
@@ -150,7 +151,7 @@ final class DeviceSolver implements Solver {
       launcher.close();
       launcher = null;
       setHolding(false);
-      resident.leave();
+      memory.leave();
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ikrige.Precision;
 import org.ikrige.internal.backend.Batch;
-import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Problem;
 
 /** Runs plans on a device: gathers the places, assembles and solves, and applies the weights. */
@@ -35,9 +35,14 @@ final class Launcher implements AutoCloseable {
   }
 
   /** Returns while the device works. */
-  void start(Plan plan, Batch batch, Resident.Data data, Variant variant, long groups) {
+  void start(
+      LaunchPlan plan,
+      Batch batch,
+      DeviceMemory.DomainBuffers data,
+      ProgramVariant variant,
+      long groups) {
     Problem problem = batch.problem;
-    Group group = batch.group;
+    IndicatorGroup group = batch.group;
     int systems = plan.end - plan.first;
     long places = (long) plan.sets * variant.order();
     points.reserve(queue.bytes(3 * places));
@@ -77,12 +82,12 @@ final class Launcher implements AutoCloseable {
         weights,
         targets,
         estimates);
-    Traffic.LAUNCHES.increment();
-    Traffic.OPERATIONS.add(plan.operations);
+    DeviceCounters.LAUNCHES.increment();
+    DeviceCounters.OPERATIONS.add(plan.operations);
   }
 
   /** Waits for the plan's estimates. */
-  void fetch(Plan plan, Group group) {
+  void fetch(LaunchPlan plan, IndicatorGroup group) {
     queue.read(estimates, plan.estimates, plan.uses * group.width);
   }
 

@@ -10,7 +10,9 @@ import org.ikrige.internal.backend.Accelerator;
 import org.ikrige.internal.backend.ComputeDevice;
 import org.ikrige.internal.backend.Provider;
 
-/** The way in from the engine. Making one loads no native library. */
+/**
+ * The service through which the engine finds this back end. Creating it loads no native library.
+ */
 public final class OpenCl implements Accelerator {
   /** Called by the service loader. */
   public OpenCl() {}
@@ -28,7 +30,7 @@ public final class OpenCl implements Accelerator {
 
   private static List<ClDevice> discover() {
     try {
-      return Discovery.devices();
+      return DeviceDiscovery.devices();
     } catch (LinkageError e) {
       boolean noJar =
           e instanceof NoClassDefFoundError && e.getCause() instanceof ClassNotFoundException;
@@ -44,7 +46,7 @@ public final class OpenCl implements Accelerator {
 
   /** Returns the named devices, or else the best one that has the precision. */
   static List<ClDevice> choose(List<ClDevice> all, Precision precision, List<Integer> numbers) {
-    String mend = " double precision; ask for single precision";
+    String remedy = " double precision; ask for single precision";
     if (numbers.isEmpty()) {
       return List.of(
           all.stream()
@@ -53,7 +55,7 @@ public final class OpenCl implements Accelerator {
                   Comparator.comparing(ClDevice::kind)
                       .thenComparing(ClDevice::sharesHostMemory)
                       .thenComparing(ClDevice::computeUnits, Comparator.reverseOrder()))
-              .orElseThrow(() -> cannotRun("no device has" + mend)));
+              .orElseThrow(() -> cannotRun("no device has" + remedy)));
     }
     List<ClDevice> named = new ArrayList<>();
     for (int number : numbers) {
@@ -65,7 +67,7 @@ public final class OpenCl implements Accelerator {
                 + all.stream().map(ClDevice::toString).collect(Collectors.joining(", and ")));
       }
       if (!all.get(number).supports(precision)) {
-        throw cannotRun(all.get(number) + " has no" + mend);
+        throw cannotRun(all.get(number) + " has no" + remedy);
       }
       named.add(all.get(number));
     }

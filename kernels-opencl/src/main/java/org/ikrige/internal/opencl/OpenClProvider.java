@@ -43,7 +43,7 @@ record OpenClProvider(
   @Override
   public MatrixSolver matrixSolver() {
     return given -> {
-      if (given.order <= Variant.LARGEST_ORDER) {
+      if (given.order <= ProgramVariant.LARGEST_ORDER) {
         DeviceMatrices.solve(
             variant(devices.get(0), given.order, 0, List.of()), devices.get(0), given);
       }
@@ -52,7 +52,7 @@ record OpenClProvider(
     };
   }
 
-  Variant variant(ClDevice device, int rows, int sides, List<Shape> shapes) {
-    return Variant.of(device, precision, layout, rows, sides, shapes);
+  ProgramVariant variant(ClDevice device, int rows, int sides, List<Shape> shapes) {
+    return ProgramVariant.of(device, precision, layout, rows, sides, shapes);
   }
 }

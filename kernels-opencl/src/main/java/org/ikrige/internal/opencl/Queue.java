@@ -23,7 +23,7 @@ import org.jocl.cl_mem;
  * no longer than the copy; JOCL would start a thread for each one that does not.
  */
 final class Queue implements AutoCloseable {
-  private record Name(Variant variant, String kernel) {}
+  private record Name(ProgramVariant variant, String kernel) {}
 
   private final Context context;
   private final boolean single;
@@ -38,7 +38,7 @@ final class Queue implements AutoCloseable {
     this.context = context;
     single = precision == Precision.SINGLE;
     id =
-        Calls.create(
+        ClCalls.create(
             "make a queue",
             status -> CL.clCreateCommandQueue(context.id, context.device.id(), 0, status));
   }
@@ -73,20 +73,20 @@ final class Queue implements AutoCloseable {
 
   private void write(Buffer to, Pointer from, long bytes) {
     cl_mem memory = to.reserve(bytes).memory();
-    Calls.check(
+    ClCalls.check(
         "send data",
         () -> CL.clEnqueueWriteBuffer(id, memory, true, 0, bytes, from, 0, null, null));
-    Traffic.BYTES_SENT.add(bytes);
+    DeviceCounters.BYTES_SENT.add(bytes);
   }
 
   /**
    * A kernel that the driver aborted says so only through its event, and would leave old numbers.
    */
   void await() {
-    Calls.check("run the kernels", () -> CL.clFinish(id));
+    ClCalls.check("run the kernels", () -> CL.clFinish(id));
     for (cl_event event : running) {
       int[] status = {0};
-      Calls.check(
+      ClCalls.check(
           "run the kernels",
           () ->
               CL.clGetEventInfo(
@@ -95,14 +95,14 @@ final class Queue implements AutoCloseable {
                   Sizeof.cl_int,
                   Pointer.to(status),
                   null));
-      Calls.check("run the kernels", () -> Math.min(0, status[0]));
+      ClCalls.check("run the kernels", () -> Math.min(0, status[0]));
     }
     releaseEvents();
   }
 
   private void releaseEvents() {
     for (cl_event event : running) {
-      Calls.release(() -> CL.clReleaseEvent(event));
+      ClCalls.release(() -> CL.clReleaseEvent(event));
     }
     running.clear();
   }
@@ -129,18 +129,23 @@ final class Queue implements AutoCloseable {
     await();
     narrow = single && narrow.length < count ? new float[count] : narrow;
     Pointer to = single ? Pointer.to(narrow) : Pointer.to(values);
-    Calls.check(
+    ClCalls.check(
         "fetch results",
         () -> CL.clEnqueueReadBuffer(id, from.memory(), true, 0, bytes(count), to, 0, null, null));
     for (int i = 0; single && i < count; i++) {
       values[i] = narrow[i];
     }
-    Traffic.BYTES_RECEIVED.add(bytes(count));
+    DeviceCounters.BYTES_RECEIVED.add(bytes(count));
   }
 
   /** Starts a kernel on whole groups along x, and {@code rows} of them along y. */
   void launch(
-      Variant variant, String name, int groupSize, long groups, int rows, Object... arguments) {
+      ProgramVariant variant,
+      String name,
+      int groupSize,
+      long groups,
+      int rows,
+      Object... arguments) {
     cl_kernel kernel =
         kernels.computeIfAbsent(
             new Name(variant, name), key -> context.kernel(variant.source(), name));
@@ -150,7 +155,7 @@ final class Queue implements AutoCloseable {
     long[] global = {groups * groupSize, rows};
     long[] local = {groupSize, 1};
     running.add(
-        Calls.create(
+        ClCalls.create(
             "start the kernel " + name,
             status -> {
               cl_event event = new cl_event();
@@ -158,12 +163,12 @@ final class Queue implements AutoCloseable {
                   CL.clEnqueueNDRangeKernel(id, kernel, 2, null, global, local, 0, null, event);
               return event;
             }));
-    Calls.check("start the kernel " + name, () -> CL.clFlush(id));
+    ClCalls.check("start the kernel " + name, () -> CL.clFlush(id));
   }
 
   /** Takes a {@link Buffer} or an {@link Integer}. */
   private static void set(cl_kernel kernel, int index, Object argument) {
-    Calls.check(
+    ClCalls.check(
         "pass an argument",
         () ->
             argument instanceof Buffer buffer
@@ -174,7 +179,7 @@ final class Queue implements AutoCloseable {
 
   /** Frees the buffers' memory, once the kernels that use it have ended, well or not. */
   void freeBuffers() {
-    Calls.status(() -> CL.clFinish(id));
+    ClCalls.status(() -> CL.clFinish(id));
     releaseEvents();
     buffers.forEach(Buffer::free);
   }
@@ -183,8 +188,8 @@ final class Queue implements AutoCloseable {
   public void close() {
     freeBuffers();
     for (cl_kernel kernel : kernels.values()) {
-      Calls.release(() -> CL.clReleaseKernel(kernel));
+      ClCalls.release(() -> CL.clReleaseKernel(kernel));
     }
-    Calls.release(() -> CL.clReleaseCommandQueue(id));
+    ClCalls.release(() -> CL.clReleaseCommandQueue(id));
   }
 }

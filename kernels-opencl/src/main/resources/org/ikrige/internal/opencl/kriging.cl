@@ -1,6 +1,6 @@
 // What both kriging solvers share, with the kernels that run before and after them.
 //
-//   plan     a launch's indexes; see Plan.java
+//   plan     a launch's indexes; see LaunchPlan.java
 //   points   [set][axis][ORDER]: places from the set's first sample, padded with 0
 //   models   [model][SLOTS slots, then SIDES known means], each model 1 at zero lag
 //   columns  [model][side]: the indicator's column in "residuals"
@@ -47,12 +47,12 @@ INLINE real correlation(int shape, real squared, real exponent) {
 }
 
 // The constant that turns a power structure into a covariance, from the largest squared lag to the
-// first sample; Models.java derives it. Dual weights sum to zero, so targets can do without it.
+// first sample; ModelTable.java derives it. Dual weights sum to zero, so targets can do without it.
 INLINE real power_ceiling(real farthest, real exponent) {
   return farthest == 0 ? (real)1 : 6 / (2 - exponent) * power_of_root(farthest, exponent);
 }
 
-// 1 or -1, in the fixed pattern of Conditioning.java.
+// 1 or -1, in the fixed pattern of ConditionLimits.java.
 INLINE scalar scattered_sign(int row) {
   uint mixed = (uint)(row + 1) * 0x9E3779B9u;
   return (int)(popcount(mixed * (mixed >> 15)) & 1) * 2 - 1;

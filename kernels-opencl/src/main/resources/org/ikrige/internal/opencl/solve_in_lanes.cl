@@ -81,7 +81,7 @@ INLINE real assemble(__global real *a, int rows, __global const scalar *models, 
   return scale;
 }
 
-// Factors, and estimates the trace of the inverse as Conditioning.java does.
+// Factors, and estimates the trace of the inverse as ConditionLimits.java does.
 INLINE real factor_and_probe(__global real *a, int rows, real order) {
   real pivots = factor(a, rows) - (rows - order);
   for (int i = 0; i < rows; i++) {

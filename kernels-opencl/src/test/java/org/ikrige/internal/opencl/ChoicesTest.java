@@ -13,13 +13,13 @@ import org.ikrige.Structure;
 import org.ikrige.Variogram;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.ComputeDevice;
-import org.ikrige.internal.backend.Group;
+import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Strategy;
 import org.ikrige.internal.backend.SystemList;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.samples.CodedSamples;
-import org.ikrige.internal.samples.Coding;
+import org.ikrige.internal.samples.IndicatorCoding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,30 +77,33 @@ class ChoicesTest {
     "SINGLE, 256, 256, INTERLEAVED"
   })
   void aSystemGoesToLocalMemoryWhenItFits(Precision precision, int rows, int order, Layout layout) {
-    Variant variant = Variant.of(CARD, precision, null, rows, 9, List.of());
+    ProgramVariant variant = ProgramVariant.of(CARD, precision, null, rows, 9, List.of());
     assertThat(variant)
-        .extracting(Variant::layout, Variant::order, Variant::width)
+        .extracting(ProgramVariant::layout, ProgramVariant::order, ProgramVariant::width)
         .containsExactly(layout, order, 1);
-    assertThat(Variant.of(CPU, precision, null, rows, 9, List.of()).layout())
+    assertThat(ProgramVariant.of(CPU, precision, null, rows, 9, List.of()).layout())
         .isEqualTo(Layout.VECTORS);
   }
 
   @Test
   void launchesAreLongButEndBeforeTheWatchdog() {
     assertThat(firstLaunch(32).end).isEqualTo(30_000);
-    Variant starved = Variant.of(CARD, Precision.DOUBLE, null, 256, 1, List.of());
-    assertThat(starved.mostOperations(CARD, 20 << 20)).isLessThan(Variant.MOST_OPERATIONS / 10);
-    Plan large = firstLaunch(256);
+    ProgramVariant starved = ProgramVariant.of(CARD, Precision.DOUBLE, null, 256, 1, List.of());
+    assertThat(starved.mostOperations(CARD, 20 << 20))
+        .isLessThan(ProgramVariant.MOST_OPERATIONS / 10);
+    LaunchPlan large = firstLaunch(256);
     assertThat(large.end).isLessThan(500);
     assertThat(large.operations)
-        .isBetween(Variant.MOST_OPERATIONS * 9 / 10, Variant.MOST_OPERATIONS);
+        .isBetween(ProgramVariant.MOST_OPERATIONS * 9 / 10, ProgramVariant.MOST_OPERATIONS);
   }
 
-  private static Plan firstLaunch(int order) {
+  private static LaunchPlan firstLaunch(int order) {
     double[] x = IntStream.range(0, order).asDoubleStream().toArray();
-    CodedSamples samples = Coding.code(Samples.of(x, x), List.of(), Indicators.thresholds(9));
-    Group group =
-        Group.split(samples, List.of(Variogram.of(Structure.spherical(1, Ellipsoid.sphere(9)))))
+    CodedSamples samples =
+        IndicatorCoding.code(Samples.of(x, x), List.of(), Indicators.thresholds(9));
+    IndicatorGroup group =
+        IndicatorGroup.split(
+                samples, List.of(Variogram.of(Structure.spherical(1, Ellipsoid.sphere(9)))))
             .get(0);
     Problem problem = new Problem(samples, true, samples.means, List.of(group), Strategy.DEFAULT);
     Batch batch = new Batch(new Tile(30_000, 1), problem, 30_000, 0, () -> false);
@@ -110,8 +113,8 @@ class ChoicesTest {
       systems.add(set, 0);
     }
     batch.seal();
-    Plan plan = new Plan(Double.BYTES);
-    plan.take(batch, systems, 0, 1L << 27, Variant.MOST_OPERATIONS);
+    LaunchPlan plan = new LaunchPlan(Double.BYTES);
+    plan.take(batch, systems, 0, 1L << 27, ProgramVariant.MOST_OPERATIONS);
     return plan;
   }
 }

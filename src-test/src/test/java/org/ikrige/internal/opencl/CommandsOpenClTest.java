@@ -53,7 +53,7 @@ class CommandsOpenClTest {
 
     public static void main(String[] arguments) {
       Jobs.check(Jobs.builder(300, 3, 16).devices(0, 1).threads(2), Jobs.cube(30));
-      System.out.println("programs built: " + Traffic.BUILDS.sum());
+      System.out.println("programs built: " + DeviceCounters.BUILDS.sum());
     }
   }
 

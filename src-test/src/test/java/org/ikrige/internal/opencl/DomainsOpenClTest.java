@@ -32,7 +32,7 @@ class DomainsOpenClTest {
     assertThat(many.objects()).isLessThanOrEqualTo(one.objects() + 69 * BUFFERS_OF_A_DOMAIN);
     assertThat(many.bytes()).isLessThanOrEqualTo(one.bytes());
     Context.releaseIdle();
-    assertThat(Calls.liveObjects()).isZero();
+    assertThat(ClCalls.liveObjects()).isZero();
   }
 
   private static Peak peak(int domains) {
@@ -45,7 +45,7 @@ class DomainsOpenClTest {
             .inDomains(codes(SAMPLES, domains));
     Grid grid = Jobs.cube(16).inDomains(codes(16 * 16 * 16, domains));
     long[] peak = new long[2];
-    Context context = Context.enter(Discovery.devices().get(0));
+    Context context = Context.enter(DeviceDiscovery.devices().get(0));
     try (IndicatorKriging kriging =
         IndicatorKriging.builder(
                 Samples.at(places, random.doubles(SAMPLES).toArray()),
@@ -62,7 +62,7 @@ class DomainsOpenClTest {
               grid,
               chunk -> {
                 peak[0] = Math.max(peak[0], context.allocatedBytes());
-                peak[1] = Math.max(peak[1], Calls.liveObjects());
+                peak[1] = Math.max(peak[1], ClCalls.liveObjects());
               });
       assertThat(report.systemsSolved()).isGreaterThan(3000);
       assertThat(report.systemsRedone()).isZero();

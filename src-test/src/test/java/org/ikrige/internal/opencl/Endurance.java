@@ -20,9 +20,9 @@ final class Endurance {
     var builder = Jobs.builder(60, 3, 8).threads(2);
     cycle(builder, 2000);
     long before = residentKilobytes();
-    long objects = Calls.liveObjects();
+    long objects = ClCalls.liveObjects();
     cycle(builder, 1000);
-    assertThat(Calls.liveObjects()).isEqualTo(objects);
+    assertThat(ClCalls.liveObjects()).isEqualTo(objects);
     System.out.println("cycles " + (residentKilobytes() - before));
 
     Grid grid = Jobs.cube(272);

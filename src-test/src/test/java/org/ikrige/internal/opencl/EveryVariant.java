@@ -36,7 +36,7 @@ final class EveryVariant {
       }
     }
     Jobs.check(Jobs.builder(30, 2, 3).median(Variogram.nugget(1)), Jobs.cube(2));
-    System.out.println("programs built: " + Traffic.BUILDS.sum());
+    System.out.println("programs built: " + DeviceCounters.BUILDS.sum());
   }
 
   /** Median kriging has more indicators than a work-group solves at once. */

@@ -57,7 +57,7 @@ class OclgrindOpenClTest {
     private Faulty() {}
 
     public static void main(String[] arguments) {
-      Context context = Context.enter(Discovery.devices().get(0));
+      Context context = Context.enter(DeviceDiscovery.devices().get(0));
       cl_kernel kernel =
           context.kernel(
               "__kernel void k(__global int *a) { a[0] = get_global_id(0); a[1 + get_global_id(0)] = 1; }",

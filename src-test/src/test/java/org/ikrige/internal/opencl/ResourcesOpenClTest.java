@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ResourcesOpenClTest {
   private static void assertAllReleased() {
     Context.releaseIdle();
-    assertThat(Calls.liveObjects()).isZero();
+    assertThat(ClCalls.liveObjects()).isZero();
   }
 
   @Test
@@ -43,7 +43,7 @@ class ResourcesOpenClTest {
                         throw new ArithmeticException();
                       }))
           .isInstanceOf(ArithmeticException.class);
-      assertThat(Calls.liveObjects()).isPositive();
+      assertThat(ClCalls.liveObjects()).isPositive();
     }
     assertAllReleased();
   }
@@ -67,16 +67,18 @@ class ResourcesOpenClTest {
   @Test
   void samplesGoOnceAndProgramsAreBuiltOnce() {
     Jobs.check(Jobs.builder(30, 3, 16), Jobs.cube(2));
-    long builds = Traffic.BUILDS.sum();
+    long builds = DeviceCounters.BUILDS.sum();
     try (IndicatorKriging kriging = Jobs.builder(5000, 3, 16).build()) {
-      long start = Traffic.BYTES_SENT.sum();
+      long start = DeviceCounters.BYTES_SENT.sum();
       kriging.estimate(Jobs.cube(1));
-      assertThat(Traffic.BYTES_SENT.sum() - start).isGreaterThan(5000 * 6 * 8);
-      start = Traffic.BYTES_SENT.sum();
+      assertThat(DeviceCounters.BYTES_SENT.sum() - start).isGreaterThan(5000 * 6 * 8);
+      start = DeviceCounters.BYTES_SENT.sum();
       kriging.estimate(Jobs.cube(1));
-      assertThat(Traffic.BYTES_SENT.sum() - start).as("no matrix, no samples").isLessThan(200);
+      assertThat(DeviceCounters.BYTES_SENT.sum() - start)
+          .as("no matrix, no samples")
+          .isLessThan(200);
     }
-    assertThat(Traffic.BUILDS.sum()).isEqualTo(builds);
+    assertThat(DeviceCounters.BUILDS.sum()).isEqualTo(builds);
   }
 
   @Test
@@ -105,10 +107,10 @@ class ResourcesOpenClTest {
   }
 
   private static long launches() {
-    long before = Traffic.LAUNCHES.sum();
+    long before = DeviceCounters.LAUNCHES.sum();
     Report report = Jobs.check(Jobs.builder(3000, 3, 16).threads(1), Jobs.cube(16));
     assertThat(report.systemsRedone()).isLessThan(report.systemsSolved() / 2);
-    return Traffic.LAUNCHES.sum() - before;
+    return DeviceCounters.LAUNCHES.sum() - before;
   }
 
   private static void refuses(String... words) {
@@ -118,7 +120,7 @@ class ResourcesOpenClTest {
   }
 
   private static void withFreeBytes(long free, Runnable test) {
-    Context context = Context.enter(Discovery.devices().get(0));
+    Context context = Context.enter(DeviceDiscovery.devices().get(0));
     List<Buffer> taken = new ArrayList<>();
     try {
       for (long left = context.device.memoryBytes() - free;
@@ -135,7 +137,7 @@ class ResourcesOpenClTest {
 
   @Test
   void aBuildFailureGivesTheDriversLog() {
-    Context context = Context.enter(Discovery.devices().get(0));
+    Context context = Context.enter(DeviceDiscovery.devices().get(0));
     assertThatThrownBy(() -> context.kernel("__kernel void k() { misspelt; }", "k"))
         .isInstanceOf(BackendUnavailableException.class)
         .hasMessageContainingAll("failed to build the kernels", "misspelt");

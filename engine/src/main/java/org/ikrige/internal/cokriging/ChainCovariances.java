@@ -1,0 +1,33 @@
+package org.ikrige.internal.cokriging;
+
+import org.ikrige.MarkovChain;
+import org.ikrige.internal.math.ChainTransitions;
+
+/** A Markov chain's covariances, {@code p_m (exp(R h) - p_k)}. */
+final class ChainCovariances implements CrossCovariances {
+  private final double[] proportions;
+  private final ChainTransitions transitions;
+
+  ChainCovariances(MarkovChain chain) {
+    proportions = chain.proportions();
+    transitions =
+        new ChainTransitions(
+            proportions,
+            chain.background(),
+            chain.axes().toUnitSphere(),
+            chain.rates(0),
+            chain.rates(1),
+            chain.rates(2));
+  }
+
+  @Override
+  public void at(double dx, double dy, double dz, boolean withNugget, double[] out) {
+    transitions.excess(dx, dy, dz, out);
+    int size = proportions.length;
+    for (int m = 0; m < size; m++) {
+      for (int at = m * size; at < (m + 1) * size; at++) {
+        out[at] *= proportions[m];
+      }
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** From probabilities at thresholds to whole distributions, and from categories to classes. */
-@NullMarked
-package org.ikrige.internal.local;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.ikrige.internal.vector;
+
+import org.ikrige.Precision;
+import org.ikrige.internal.backend.Batch;
+import org.ikrige.internal.backend.CovarianceTable;
+import org.ikrige.internal.backend.DualSolution;
+import org.ikrige.internal.backend.SystemList;
+import org.ikrige.internal.backend.WeightSolver;
+import org.ikrige.internal.dense.StackWeightSolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Assigns a simulation's systems to the SIMD lanes, with those of one neighbourhood in adjacent
+ * lanes.
+ */
+final class LaneWeightSolver implements WeightSolver {
+  private final LaneSystems systems;
+  private final Lanes lanes;
+  private final StackWeightSolver rescuer;
+  private final boolean single;
+  private final SystemList listed = new SystemList();
+  private final SystemList failed = new SystemList();
+
+  /** Carries the array of weights through the kernels, which name only their own precision. */
+  private final DualSolution solved = new DualSolution();
+
+  /** The rescuer takes, in double precision, what is too large or too weak for the lanes. */
+  LaneWeightSolver(LaneSystems systems, Precision precision, StackWeightSolver rescuer) {
+    this.systems = systems;
+    this.rescuer = rescuer;
+    lanes = systems.lanes();
+    single = precision == Precision.SINGLE;
+  }
+
+  @Override
+  public void solveWeights(Batch batch, CovarianceTable covarianceTable, double[] weights) {
+    failed.clear();
+    solved.weights = weights;
+    solveSome(batch, covarianceTable);
+    solveSome(batch, null);
+    batch.redone += single ? failed.size() : 0;
+    rescuer.solveWeights(batch, failed, weights);
+  }
+
+  /** Takes the sets that the covariance table covers or, without one, the others. */
+  private void solveSome(Batch batch, @Nullable CovarianceTable covarianceTable) {
+    listed.clear();
+    for (int set = 0; set < batch.setCount; set++) {
+      if (batch.order(set) > 0 && batch.usesTable[set] == (covarianceTable != null)) {
+        list(batch, set);
+      }
+    }
+    for (int first = 0; first < listed.size(); first += lanes.count) {
+      solveLanes(batch, covarianceTable, first);
+    }
+  }
+
+  private void list(Batch batch, int set) {
+    boolean fits =
+        batch.order(set) <= VectorProvider.LARGEST_LANE_ORDER
+            && (!single || batch.group.models.suitsSingle);
+    for (int model = 0; model < batch.group.models.count; model++) {
+      (fits ? listed : failed).add(set, model);
+    }
+  }
+
+  private void solveLanes(Batch batch, @Nullable CovarianceTable covarianceTable, int first) {
+    batch.checkRunning();
+    int filled = Math.min(lanes.count, listed.size() - first);
+    for (int lane = 0; lane < lanes.count; lane++) {
+      int system = first + Math.min(lane, filled - 1);
+      lanes.assign(batch, lane, listed.set(system), listed.model(system));
+      lanes.firstTargets[lane] = listed.set(system);
+      lanes.targetCounts[lane] = 1;
+    }
+    systems.solveWeights(batch, covarianceTable);
+    for (int lane = 0; lane < filled; lane++) {
+      if (systems.isTrusted(lane)) {
+        systems.readWeights(
+            lane, solved, WeightSolver.at(batch, lanes.sets[lane], lanes.models[lane]));
+        batch.solved++;
+      } else {
+        failed.add(lanes.sets[lane], lanes.models[lane]);
+      }
+    }
+  }
+}
