@@ -13,6 +13,10 @@ import org.ikrige.Shape;
 import org.ikrige.Structure;
 import org.ikrige.TransitionModel;
 import org.ikrige.Variogram;
+import org.ikrige.modelling.internal.bivariate.CheckedLags;
+import org.ikrige.modelling.internal.bivariate.ProbabilityBoundsCheck;
+import org.ikrige.modelling.internal.samples.Marginals;
+import org.ikrige.modelling.internal.support.Arguments;
 
 /**
  * The probabilities of pairs that a model implies, given the global ones, and whether they are a
@@ -32,21 +36,21 @@ public final class BivariateLaw {
   BivariateLaw(JointModel model, Marginals marginals, int dimensions) {
     this.marginals = marginals;
     this.dimensions = checked(dimensions);
-    Numbers.require(
+    Arguments.require(
         model.size() == marginals.size,
         "the model has " + model.size() + " indicators, but needs " + marginals.size);
-    Numbers.require(
+    Arguments.require(
         marginals.indicators.isCategorical() || model instanceof Coregionalization,
         "a model of transitions needs categories, not thresholds");
     covariances = model::covariances;
     independent = false;
-    lags = () -> LagScan.lags(frames(model), dimensions, model instanceof TransitionModel);
+    lags = () -> CheckedLags.lags(frames(model), dimensions, model instanceof TransitionModel);
   }
 
   private BivariateLaw(List<Variogram> models, Marginals marginals, int dimensions) {
     this.marginals = marginals;
     this.dimensions = checked(dimensions);
-    Numbers.require(
+    Arguments.require(
         models.size() == 1 || models.size() == marginals.size,
         "there must be one model, or one for each of the "
             + marginals.size
@@ -54,7 +58,7 @@ public final class BivariateLaw {
             + models.size());
     covariances = (dx, dy, dz) -> direct(models, marginals, dx, dy, dz);
     independent = true;
-    lags = () -> LagScan.lags(frames(models), dimensions, false);
+    lags = () -> CheckedLags.lags(frames(models), dimensions, false);
   }
 
   /**
@@ -77,7 +81,7 @@ public final class BivariateLaw {
   }
 
   private static int checked(int dimensions) {
-    Numbers.require(
+    Arguments.require(
         dimensions >= 1 && dimensions <= 3, "there are 1 to 3 dimensions, not " + dimensions);
     return dimensions;
   }
@@ -146,9 +150,9 @@ public final class BivariateLaw {
    * 0.00002 do not count, so sills rounded to six decimals pass.
    */
   public List<Breach> breaches() {
-    LawCheck check = new LawCheck(marginals, dimensions, independent);
+    ProbabilityBoundsCheck check = new ProbabilityBoundsCheck(marginals, dimensions, independent);
     check.at(new double[4], joint(0, 0, 0));
     lags.get().forEach(lag -> check.at(lag, joint(lag[0], lag[1], lag[2])));
-    return check.breaches();
+    return check.violations().stream().map(Breach::new).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.ikrige.modelling;
 
+import org.ikrige.modelling.internal.bivariate.Violation;
+
 /**
  * One way in which a model is no law of probability, for one pair, at the lag where it is worst. It
  * is immutable.
@@ -42,15 +44,15 @@ public final class Breach {
   private final double value;
   private final String message;
 
-  Breach(Kind kind, int tail, int head, double[] lag, double value, String message) {
-    this.kind = kind;
-    this.tail = tail;
-    this.head = head;
-    this.value = value;
-    this.message = message;
-    dx = lag[0];
-    dy = lag[1];
-    dz = lag[2];
+  Breach(Violation violation) {
+    kind = violation.kind();
+    tail = violation.tail();
+    head = violation.head();
+    value = violation.value();
+    message = violation.message();
+    dx = violation.lag()[0];
+    dy = violation.lag()[1];
+    dz = violation.lag()[2];
   }
 
   /** Returns the rule that is broken. */

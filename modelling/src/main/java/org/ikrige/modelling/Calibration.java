@@ -4,6 +4,9 @@ import java.util.stream.IntStream;
 import org.ikrige.Indicators;
 import org.ikrige.Samples;
 import org.ikrige.SoftSamples;
+import org.ikrige.modelling.internal.samples.NearestSoftSearch;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.support.Arguments;
 
 /**
  * How well soft probabilities tell each indicator, for Markov-Bayes kriging: B is their mean where
@@ -31,17 +34,17 @@ public final class Calibration {
   public static Calibration of(
       Samples samples, SoftSamples soft, Indicators indicators, double within) {
     int size = indicators.size();
-    Numbers.require(
+    Arguments.require(
         within >= 0, "the distance to a soft sample must not be negative, but is " + within);
-    Numbers.require(
+    Arguments.require(
         soft.indicatorCount() == size,
         "the soft samples have " + soft.indicatorCount() + " indicators, but need " + size);
-    Numbers.require(
+    Arguments.require(
         soft.places().dimensions() == samples.places().dimensions(),
         "the soft and the measured samples must have the same dimensions");
-    NearestSoft nearest = new NearestSoft(soft, within);
+    NearestSoftSearch nearest = new NearestSoftSearch(soft, within);
     Calibration calibration = new Calibration(size);
-    for (int row : new Cloud(samples).rows) {
+    for (int row : new SampleArrays(samples).rows) {
       double[] probabilities = nearest.at(samples.places(), row);
       for (int k = 0; k < size; k++) {
         if (!Double.isNaN(probabilities[k])) {
@@ -53,7 +56,7 @@ public final class Calibration {
     }
     for (int k = 0; k < size; k++) {
       for (int side = 1; side >= 0; side--) {
-        Numbers.require(
+        Arguments.require(
             calibration.counts[side][k] > 0,
             "the soft data cannot be calibrated for "
                 + indicators.labels().get(k)

@@ -5,19 +5,22 @@ import java.util.stream.IntStream;
 import org.ikrige.Ellipsoid;
 import org.ikrige.MarkovChain;
 import org.ikrige.Search;
+import org.ikrige.modelling.internal.numeric.SymmetricMatrices;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.variogram.SearchDefaults;
 
 /** A fitted Markov chain, with a search and directions that suit it. It is immutable. */
 public final class ChainFit {
   private final MarkovChain model;
-  private final Reach reach;
+  private final SearchDefaults reach;
   private final List<String> warnings;
   private final boolean subset;
 
-  ChainFit(Cloud cloud, MarkovChain model, List<String> warnings, boolean subset) {
+  ChainFit(SampleArrays arrays, MarkovChain model, List<String> warnings, boolean subset) {
     this.model = model;
     this.warnings = List.copyOf(warnings);
     this.subset = subset;
-    reach = new Reach(cloud, frame(model), true);
+    reach = new SearchDefaults(arrays, frame(model), true);
   }
 
   /** Returns the practical ranges of the exponential model that has as many contacts as a chain. */
@@ -27,7 +30,7 @@ public final class ChainFit {
     for (int axis = 0; axis < 3; axis++) {
       double[][] rates = chain.rates(axis);
       double contacts = IntStream.range(0, p.length).mapToDouble(k -> -p[k] * rates[k][k]).sum();
-      ranges[axis] = 3 * (1 - Symmetric.dot(p, p)) / contacts;
+      ranges[axis] = 3 * (1 - SymmetricMatrices.dot(p, p)) / contacts;
     }
     Ellipsoid axes = chain.axes();
     return Ellipsoid.of(ranges[0], ranges[1], ranges[2])

@@ -10,6 +10,15 @@ import org.ikrige.Indicators;
 import org.ikrige.MarkovChain;
 import org.ikrige.Monitor;
 import org.ikrige.Samples;
+import org.ikrige.modelling.internal.numeric.Rounding;
+import org.ikrige.modelling.internal.pairs.SamplePairs;
+import org.ikrige.modelling.internal.samples.Marginals;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.support.Arguments;
+import org.ikrige.modelling.internal.support.Progress;
+import org.ikrige.modelling.internal.transitions.AxisRateFit;
+import org.ikrige.modelling.internal.transitions.TransitionCurve;
+import org.ikrige.modelling.internal.variogram.FixedParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +45,7 @@ public final class ChainFitting {
   private final Samples samples;
   private final Indicators categories;
   private final int dimensions;
-  private final Holds holds = new Holds();
+  private final FixedParameters fixed = new FixedParameters();
 
   /** {@code [axis][category]}, with NaN for those that are free. */
   private final double[][] lengths;
@@ -48,7 +57,7 @@ public final class ChainFitting {
   private Monitor monitor = Monitor.NONE;
 
   private ChainFitting(Samples samples, Indicators categories) {
-    Numbers.require(
+    Arguments.require(
         categories.isCategorical() && categories.size() >= 2,
         "a Markov chain needs at least two categories");
     this.samples = samples;
@@ -74,14 +83,14 @@ public final class ChainFitting {
    * fitted. Each is 0 by default, but in 1D the major axis lies along x.
    */
   public ChainFitting angle(int which, double degrees) {
-    holds.setAngle(which, degrees, dimensions);
+    fixed.setAngle(which, degrees, dimensions);
     return this;
   }
 
   /** Holds a category's mean length. Axis 0 is the major one, 1 the minor and 2 the vertical. */
   public ChainFitting meanLength(int category, int axis, double length) {
-    Numbers.require(axis >= 0 && axis < dimensions, "the samples have no axis " + axis);
-    lengths[axis][checked(category)] = Numbers.positive(length, "a mean length");
+    Arguments.require(axis >= 0 && axis < dimensions, "the samples have no axis " + axis);
+    lengths[axis][checked(category)] = Arguments.positive(length, "a mean length");
     return this;
   }
 
@@ -92,7 +101,7 @@ public final class ChainFitting {
   }
 
   private int checked(int category) {
-    Numbers.require(
+    Arguments.require(
         category >= 0 && category < categories.size(),
         "there is no category " + category + " among " + categories.size() + ", counted from 0");
     return category;
@@ -112,57 +121,58 @@ public final class ChainFitting {
 
   /** Sets the threads that count pairs. Results do not depend on it. */
   public ChainFitting threads(int count) {
-    threads = Numbers.threads(count);
+    threads = Arguments.threads(count);
     return this;
   }
 
   /** Fits. An axis with too few pairs borrows from another, with a warning. */
   public ChainFit fit() {
     Progress progress = Progress.of(monitor);
-    Cloud cloud = Cloud.forSampling(samples);
+    SampleArrays arrays = SampleArrays.forSampling(samples);
     List<String> warnings = new ArrayList<>();
-    Marginals marginals = marginals(cloud, warnings);
+    Marginals marginals = marginals(arrays, warnings);
     double[] p = marginals.global;
     int closing =
         background >= 0
             ? background
             : IntStream.range(0, p.length).reduce((a, b) -> p[b] > p[a] ? b : a).orElseThrow();
-    List<TransitionCurve> curves = curves(cloud, p, progress.part(0, 0.9));
+    List<TransitionCurve> curves = curves(arrays, p, progress.part(0, 0.9));
     double[][][] frequencies = new double[dimensions][][];
     double[][][] rates = new double[dimensions][][];
     for (int axis = 0; axis < dimensions; axis++) {
       TransitionCurve curve = curves.get(axis);
-      if (curve.isEnough()) {
-        AxisRates own = new AxisRates(p, closing, lengths[axis], symmetric);
+      if (curve.hasEnoughPairs()) {
+        AxisRateFit own = new AxisRateFit(p, closing, lengths[axis], symmetric);
         frequencies[axis] = own.fit(curve);
         rates[axis] = own.rounded(frequencies[axis]);
-        if (!holdsAny(axis) && curve.firstLag() > UNRESOLVED * curve.length(p)) {
+        if (!fixesAny(axis) && curve.firstLag() > UNRESOLVED * curve.length(p)) {
           warnings.add(
               "the nearest pairs along the "
                   + AXES.get(axis)
                   + " axis, about "
-                  + Numbers.text(curve.firstLag())
+                  + Rounding.text(curve.firstLag())
                   + " apart, show no continuity, so its mean lengths may be shorter than those fitted; hold any that are known");
         }
       }
     }
     for (int axis = 0; axis < dimensions; axis++) {
-      if (!curves.get(axis).isEnough()) {
+      if (!curves.get(axis).hasEnoughPairs()) {
         // A lateral axis with held lengths is a better guide to the other than the vertical is.
         int own = axis;
         int source =
             IntStream.range(0, dimensions)
-                .filter(other -> curves.get(other).isEnough() || (other < own && holdsAny(other)))
+                .filter(
+                    other -> curves.get(other).hasEnoughPairs() || (other < own && fixesAny(other)))
                 .findFirst()
                 .orElse(-1);
         TransitionCurve all = curves.get(3);
-        AxisRates borrowed = new AxisRates(p, closing, lengths[axis], true);
+        AxisRateFit borrowed = new AxisRateFit(p, closing, lengths[axis], true);
         frequencies[axis] =
             source >= 0
                 ? borrowed.like(frequencies[source])
-                : all.isEnough()
+                : all.hasEnoughPairs()
                     ? borrowed.fit(all)
-                    : borrowed.like(AxisRates.plain(p, cloud.evenSpacing()));
+                    : borrowed.like(AxisRateFit.plain(p, arrays.evenSpacing()));
         rates[axis] = borrowed.rounded(frequencies[axis]);
         if (Arrays.stream(lengths[axis]).anyMatch(Double::isNaN)) {
           warnings.add(
@@ -171,10 +181,10 @@ public final class ChainFitting {
                   + " axis, so it takes "
                   + (source >= 0
                       ? "the rates of the " + AXES.get(source) + " one, made symmetric"
-                      : all.isEnough()
+                      : all.hasEnoughPairs()
                           ? "the rates of all directions together"
                           : "rates from the samples' spacing")
-                  + (holdsAny(axis)
+                  + (fixesAny(axis)
                       ? " and stretched to the held mean lengths"
                       : "; hold a mean length to stretch them"));
         }
@@ -193,25 +203,25 @@ public final class ChainFitting {
                             + breach.message()
                             + "; another background, or mean lengths in the same ratios on each axis, may mend that"));
     progress.report(1);
-    return new ChainFit(cloud, chain, warnings, curves.get(0).isSubset);
+    return new ChainFit(arrays, chain, warnings, curves.get(0).isSubset);
   }
 
-  private boolean holdsAny(int axis) {
+  private boolean fixesAny(int axis) {
     return Arrays.stream(lengths[axis]).anyMatch(Double::isFinite);
   }
 
-  private Marginals marginals(Cloud cloud, List<String> warnings) {
-    boolean[] seen = Marginals.seen(cloud, categories);
-    Numbers.require(
+  private Marginals marginals(SampleArrays arrays, List<String> warnings) {
+    boolean[] seen = Marginals.seen(arrays, categories);
+    Arguments.require(
         !seen[categories.size()],
         "a Markov chain needs every category, but some samples have one that is not listed");
-    Marginals marginals = Marginals.of(cloud, categories, global);
-    Numbers.require(
+    Marginals marginals = Marginals.of(arrays, categories, global);
+    Arguments.require(
         marginals.areExhaustive(),
         "the proportions must sum to 1, but sum to "
             + (float) Arrays.stream(marginals.global).sum());
     for (int k = 0; k < categories.size(); k++) {
-      Numbers.require(
+      Arguments.require(
           marginals.classes[k] > 0,
           "a Markov chain needs some of every category, but has no "
               + marginals.label(k)
@@ -228,25 +238,28 @@ public final class ChainFitting {
 
   private Ellipsoid frame(double[] radii) {
     double[] angles =
-        Arrays.stream(holds.angles).map(angle -> Double.isNaN(angle) ? 0 : angle).toArray();
+        Arrays.stream(fixed.angles).map(angle -> Double.isNaN(angle) ? 0 : angle).toArray();
     return Ellipsoid.of(radii[0], radii[1], radii[2])
         .azimuth(dimensions == 1 ? 90 : angles[0])
         .dip(angles[1])
         .roll(angles[2]);
   }
 
-  private List<TransitionCurve> curves(Cloud cloud, double[] p, Progress progress) {
-    double span = cloud.span();
-    Pairs pairs = Pairs.forFit(samples, cloud, categories, CUTOFF_SHARE * span, ENOUGH_PAIRS);
+  private List<TransitionCurve> curves(SampleArrays arrays, double[] p, Progress progress) {
+    double span = arrays.span();
+    SamplePairs pairs =
+        SamplePairs.forFit(samples, arrays, categories, CUTOFF_SHARE * span, ENOUGH_PAIRS);
     // Samples in a flat box usually lie in flat beds.
-    double[] radii = {span, span, cloud.extents[2] > 1e-6 * span ? cloud.extents[2] : span};
+    double[] radii = {span, span, arrays.extents[2] > 1e-6 * span ? arrays.extents[2] : span};
     List<TransitionCurve> curves =
         TransitionCurve.along(
-            frame(radii), pairs, cloud, categories, threads, progress.part(0, 1.0 / COUNTS));
+            frame(radii), pairs, arrays, categories, threads, progress.part(0, 1.0 / COUNTS));
     for (int count = 1; count < COUNTS; count++) {
       List<TransitionCurve> before = curves;
       int[] known =
-          IntStream.range(0, dimensions).filter(axis -> before.get(axis).isEnough()).toArray();
+          IntStream.range(0, dimensions)
+              .filter(axis -> before.get(axis).hasEnoughPairs())
+              .toArray();
       if (known.length < 2) {
         break;
       }
@@ -256,11 +269,11 @@ public final class ChainFitting {
           TransitionCurve.along(
               frame(radii),
               pairs,
-              cloud,
+              arrays,
               categories,
               threads,
               progress.part((double) count / COUNTS, (count + 1.0) / COUNTS));
-      if (!Arrays.stream(known).allMatch(axis -> after.get(axis).isEnough())) {
+      if (!Arrays.stream(known).allMatch(axis -> after.get(axis).hasEnoughPairs())) {
         break;
       }
       curves = after;

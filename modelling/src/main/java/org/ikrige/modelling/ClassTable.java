@@ -3,6 +3,8 @@ package org.ikrige.modelling;
 import java.util.Arrays;
 import org.ikrige.Indicators;
 import org.ikrige.Samples;
+import org.ikrige.modelling.internal.samples.Marginals;
+import org.ikrige.modelling.internal.samples.SampleArrays;
 
 /**
  * What the samples put in each class. Class k lies above threshold k - 1 and up to threshold k, so
@@ -19,20 +21,20 @@ public final class ClassTable {
   private final double totalWeight;
 
   private ClassTable(Samples samples, Indicators indicators) {
-    Cloud cloud = new Cloud(samples);
+    SampleArrays arrays = new SampleArrays(samples);
     counts = new int[indicators.size() + (indicators.isCategorical() ? 0 : 1)];
     weights = new double[counts.length];
     metals = new double[counts.length];
-    for (int i = 0; i < cloud.size; i++) {
-      int k = classOf(indicators, cloud.values[i]);
+    for (int i = 0; i < arrays.size; i++) {
+      int k = classOf(indicators, arrays.values[i]);
       if (k < counts.length) {
         counts[k]++;
-        weights[k] += cloud.weights[i];
-        metals[k] += cloud.weights[i] * cloud.values[i];
+        weights[k] += arrays.weights[i];
+        metals[k] += arrays.weights[i] * arrays.values[i];
       }
     }
-    sampleCount = cloud.size;
-    totalWeight = Arrays.stream(cloud.weights).sum();
+    sampleCount = arrays.size;
+    totalWeight = Arrays.stream(arrays.weights).sum();
   }
 
   /** Returns the table of the weighted samples. */
@@ -40,13 +42,9 @@ public final class ClassTable {
     return new ClassTable(samples, indicators);
   }
 
-  /** Returns the first indicator that is 1, or their number when none is. */
+  /** Returns the class that a value falls in. */
   static int classOf(Indicators indicators, double value) {
-    int k = 0;
-    while (k < indicators.size() && indicators.indicator(value, k) == 0) {
-      k++;
-    }
-    return k;
+    return Marginals.classOf(indicators, value);
   }
 
   /** Returns the number of classes. */

@@ -3,20 +3,22 @@ package org.ikrige.modelling;
 import java.util.List;
 import org.ikrige.Coregionalization;
 import org.ikrige.Search;
+import org.ikrige.modelling.internal.coregionalization.ExperimentalMatrices;
+import org.ikrige.modelling.internal.variogram.SearchDefaults;
 
 /** A fitted coregionalization, with a search and directions that suit it. It is immutable. */
 public final class CoregionalizationFit {
   private final Coregionalization model;
-  private final SillPoints points;
-  private final Reach reach;
+  private final ExperimentalMatrices points;
+  private final SearchDefaults reach;
   private final List<String> warnings;
   private final boolean subset;
   private final List<Direction> lags;
 
   CoregionalizationFit(
       Coregionalization model,
-      SillPoints points,
-      Reach reach,
+      ExperimentalMatrices points,
+      SearchDefaults reach,
       List<String> warnings,
       List<Direction> lags,
       boolean subset) {

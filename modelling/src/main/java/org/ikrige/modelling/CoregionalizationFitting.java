@@ -10,6 +10,19 @@ import org.ikrige.Samples;
 import org.ikrige.Shape;
 import org.ikrige.Structure;
 import org.ikrige.Variogram;
+import org.ikrige.modelling.internal.coregionalization.CoregionalizationSolver;
+import org.ikrige.modelling.internal.coregionalization.ExperimentalMatrices;
+import org.ikrige.modelling.internal.coregionalization.FixedSills;
+import org.ikrige.modelling.internal.samples.Marginals;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.support.Arguments;
+import org.ikrige.modelling.internal.support.Progress;
+import org.ikrige.modelling.internal.variogram.FitWarnings;
+import org.ikrige.modelling.internal.variogram.FixedParameters;
+import org.ikrige.modelling.internal.variogram.LagBins;
+import org.ikrige.modelling.internal.variogram.PooledFit;
+import org.ikrige.modelling.internal.variogram.SearchDefaults;
+import org.ikrige.modelling.internal.variogram.VariogramFamily;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +38,8 @@ import org.jspecify.annotations.Nullable;
 public final class CoregionalizationFitting {
   private final Samples samples;
   private final Indicators indicators;
-  private final Holds holds = new Holds();
-  private final SillHolds sills;
+  private final FixedParameters fixed = new FixedParameters();
+  private final FixedSills sills;
   private double @Nullable [] global;
   private List<Direction> directions = List.of();
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -35,7 +48,7 @@ public final class CoregionalizationFitting {
   private CoregionalizationFitting(Samples samples, Indicators indicators) {
     this.samples = samples;
     this.indicators = indicators;
-    sills = new SillHolds(indicators);
+    sills = new FixedSills(indicators);
   }
 
   /** Starts a fit in which everything is free, the number and shapes of structures too. */
@@ -53,26 +66,26 @@ public final class CoregionalizationFitting {
    * Sets the structures, as {@link Fitting#shapes} does, and frees what was held of earlier ones.
    */
   public CoregionalizationFitting shapes(Shape... shapes) {
-    holds.setShapes(shapes);
+    fixed.setShapes(shapes);
     sills.freeStructures();
     return this;
   }
 
   /** Holds a range, as {@link Fitting#range} does. */
   public CoregionalizationFitting range(int structure, int axis, double range) {
-    holds.setRange(structure, axis, range, samples.places().dimensions());
+    fixed.setRange(structure, axis, range, samples.places().dimensions());
     return this;
   }
 
   /** Holds an angle, as {@link Fitting#angle} does. */
   public CoregionalizationFitting angle(int which, double degrees) {
-    holds.setAngle(which, degrees, samples.places().dimensions());
+    fixed.setAngle(which, degrees, samples.places().dimensions());
     return this;
   }
 
   /** Makes each range the same in every direction. */
   public CoregionalizationFitting isotropic() {
-    holds.isotropic = true;
+    fixed.isotropic = true;
     return this;
   }
 
@@ -84,14 +97,14 @@ public final class CoregionalizationFitting {
 
   /** Holds entries of the matrix of one of the {@link #shapes}, counted from 0. */
   public CoregionalizationFitting sills(int structure, double[][] matrix) {
-    holds.requireStructure(structure);
+    fixed.requireStructure(structure);
     sills.set(structure + 1, matrix);
     return this;
   }
 
   /** Holds entries of the sum of all matrices. One on the diagonal replaces p(1 - p). */
   public CoregionalizationFitting totalSills(double[][] matrix) {
-    sills.set(SillHolds.TOTAL, matrix);
+    sills.set(FixedSills.TOTAL, matrix);
     return this;
   }
 
@@ -101,7 +114,7 @@ public final class CoregionalizationFitting {
    * some is held.
    */
   public CoregionalizationFitting directions(List<Direction> directions) {
-    Numbers.require(!directions.isEmpty(), "at least one direction is needed");
+    Arguments.require(!directions.isEmpty(), "at least one direction is needed");
     this.directions = List.copyOf(directions);
     return this;
   }
@@ -114,7 +127,7 @@ public final class CoregionalizationFitting {
 
   /** Sets the threads that count pairs. Results do not depend on it. */
   public CoregionalizationFitting threads(int count) {
-    threads = Numbers.threads(count);
+    threads = Arguments.threads(count);
     return this;
   }
 
@@ -124,30 +137,35 @@ public final class CoregionalizationFitting {
    * @throws IllegalArgumentException if no valid model meets what is held
    */
   public CoregionalizationFit fit() {
-    holds.check();
+    fixed.check();
     Progress progress = Progress.of(monitor);
-    Cloud cloud = Cloud.forSampling(samples);
-    Marginals marginals = Marginals.of(cloud, indicators, global);
+    SampleArrays arrays = SampleArrays.forSampling(samples);
+    Marginals marginals = Marginals.of(arrays, indicators, global);
     LagBins lags =
         directions.isEmpty()
-            ? new LagBins(samples, cloud, indicators, true, threads, progress.part(0, 0.5))
+            ? new LagBins(samples, arrays, indicators, true, threads, progress.part(0, 0.5))
             : new LagBins(
                 Experimental.of(samples, indicators)
                     .threads(threads)
                     .bins(directions, progress.part(0, 0.5)),
-                cloud.means(indicators));
-    Warnings warnings = new Warnings();
-    boolean blank =
+                arrays.means(indicators));
+    FitWarnings warnings = new FitWarnings();
+    boolean noPairs =
         !warnings.checkPairs(lags, indicators, "the samples say nothing of its variograms");
-    SillFit fit =
-        new SillFit(marginals, blank ? sills.totalOnly() : sills, cloud.dimensions, warnings);
-    SillPoints points;
+    CoregionalizationSolver fit =
+        new CoregionalizationSolver(
+            marginals,
+            noPairs ? sills.totalOnly() : sills,
+            arrays.dimensions,
+            warnings,
+            tried -> impliesNegativeProbability(tried, marginals, arrays.dimensions));
+    ExperimentalMatrices points;
     Coregionalization model;
-    if (blank) {
+    if (noPairs) {
       points = fit.points(lags.bins);
       model = fit.nugget();
     } else {
-      PooledFit search = new PooledFit(lags, cloud.dimensions, pooledHolds(marginals));
+      PooledFit search = new PooledFit(lags, arrays.dimensions, pooledFixedParameters(marginals));
       PooledFit.Candidate pooled = search.fit();
       progress.report(0.65);
       points =
@@ -155,31 +173,38 @@ public final class CoregionalizationFitting {
               directions.isEmpty()
                   ? lags.merged(pooled.form().frame(pooled.parameters()))
                   : lags.bins);
-      model = fit.model(points, pooled, search.limits, holds);
+      model = fit.model(points, pooled, search.limits, fixed);
     }
     Variogram sum = sum(model);
-    if (!blank) {
+    if (!noPairs) {
       warnings.checkStructure(sum);
     }
     progress.report(1);
     return new CoregionalizationFit(
-        model, points, Reach.of(cloud, sum), warnings.lines(), directions, lags.isSubset);
+        model, points, SearchDefaults.of(arrays, sum), warnings.lines(), directions, lags.isSubset);
   }
 
   /** Returns what the held matrices and the lags mean for one model of all indicators together. */
-  private Holds pooledHolds(Marginals marginals) {
-    Holds pooled = holds.copy();
+  private FixedParameters pooledFixedParameters(Marginals marginals) {
+    FixedParameters pooled = fixed.copy();
     double variance = Arrays.stream(sills.variances(marginals)).sum();
-    for (int part = 0; part <= holds.shapes.size(); part++) {
+    for (int part = 0; part <= fixed.shapes.size(); part++) {
       if (Double.isFinite(sills.trace(part) / variance)) {
-        pooled.amounts.put(part == 0 ? 0 : ModelForm.sill(part - 1), sills.trace(part) / variance);
+        pooled.byIndex.put(
+            part == 0 ? 0 : VariogramFamily.sill(part - 1), sills.trace(part) / variance);
       }
     }
-    pooled.needsStructure = sills.holdsAny(0);
+    pooled.needsStructure = sills.fixesAny(0);
     pooled.isotropic |=
-        !holds.holdsGeometry()
+        !fixed.fixesGeometry()
             && directions.stream().map(Direction::toString).distinct().count() == 1;
     return pooled;
+  }
+
+  private static boolean impliesNegativeProbability(
+      Coregionalization model, Marginals marginals, int dimensions) {
+    return new BivariateLaw(model, marginals, dimensions)
+        .breaches().stream().anyMatch(breach -> breach.kind() == Breach.Kind.NEGATIVE_PROBABILITY);
   }
 
   /** Returns the sum of the direct variograms. */

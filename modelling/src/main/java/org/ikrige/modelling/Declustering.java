@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ikrige.Block;
 import org.ikrige.Samples;
+import org.ikrige.modelling.internal.numeric.Rounding;
+import org.ikrige.modelling.internal.samples.OccupiedCells;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.support.Arguments;
 
 /**
  * Weights that undo clustered sampling. Each occupied cell of a grid gets the same weight, which
@@ -32,28 +36,29 @@ public final class Declustering {
   private final int offsets;
   private final double mean;
 
-  private Declustering(Samples samples, Cloud cloud, Block cell, int offsets) {
-    Numbers.require(
-        cell.dimensions() == cloud.dimensions,
-        "the cell is " + cell.dimensions() + "D, but the samples are " + cloud.dimensions + "D");
-    Numbers.require(
+  private Declustering(Samples samples, SampleArrays arrays, Block cell, int offsets) {
+    Arguments.require(
+        cell.dimensions() == arrays.dimensions,
+        "the cell is " + cell.dimensions() + "D, but the samples are " + arrays.dimensions + "D");
+    Arguments.require(
         offsets >= 1 && offsets <= MOST_OFFSETS,
         "the number of offsets must be from 1 to " + MOST_OFFSETS);
     this.cell = cell;
     this.offsets = offsets;
     double[] weights = new double[samples.size()];
     for (int offset = 0; offset < offsets; offset++) {
-      addWeights(cloud, (double) offset / offsets, weights);
+      addWeights(arrays, (double) offset / offsets, weights);
     }
     weighted = samples.weights(weights);
     mean =
-        Arrays.stream(cloud.rows).mapToDouble(row -> weights[row] * samples.value(row)).sum()
-            / cloud.size;
+        Arrays.stream(arrays.rows).mapToDouble(row -> weights[row] * samples.value(row)).sum()
+            / arrays.size;
   }
 
   /** Returns the weights for one size of cell. */
   public static Declustering byCells(Samples samples, Block cell, int offsets) {
-    return new Declustering(samples, new Cloud(samples), alongEveryAxis(cell, samples), offsets);
+    return new Declustering(
+        samples, new SampleArrays(samples), alongEveryAxis(cell, samples), offsets);
   }
 
   private static Block alongEveryAxis(Block cell, Samples samples) {
@@ -71,15 +76,15 @@ public final class Declustering {
    */
   public static List<Declustering> scan(
       Samples samples, Block cell, int offsets, double... factors) {
-    Cloud cloud = new Cloud(samples);
+    SampleArrays arrays = new SampleArrays(samples);
     Block whole = alongEveryAxis(cell, samples);
     List<Declustering> all = new ArrayList<>();
     for (double factor : factors) {
       double[] sides =
           IntStream.range(0, whole.dimensions())
-              .mapToDouble(axis -> Numbers.significant(factor * whole.size(axis), 12))
+              .mapToDouble(axis -> Rounding.significant(factor * whole.size(axis), 12))
               .toArray();
-      all.add(new Declustering(samples, cloud, Block.of(sides), offsets));
+      all.add(new Declustering(samples, arrays, Block.of(sides), offsets));
     }
     return List.copyOf(all);
   }
@@ -94,9 +99,9 @@ public final class Declustering {
    */
   public static Declustering choose(
       Samples samples, Block shape, int offsets, boolean categorical) {
-    Cloud cloud = new Cloud(samples);
+    SampleArrays arrays = new SampleArrays(samples);
     Block whole = alongEveryAxis(shape, samples);
-    double unit = cloud.evenSpacing() / Math.pow(whole.volume(), 1.0 / whole.dimensions());
+    double unit = arrays.evenSpacing() / Math.pow(whole.volume(), 1.0 / whole.dimensions());
     double[] multiples =
         categorical
             ? new double[] {1.5}
@@ -104,27 +109,29 @@ public final class Declustering {
                 .mapToDouble(i -> 2.5 * i / SIZES_TRIED)
                 .toArray();
     double[] factors =
-        Arrays.stream(multiples).map(multiple -> Numbers.significant(multiple * unit, 2)).toArray();
-    double plain = Arrays.stream(cloud.values).sum() / cloud.size;
+        Arrays.stream(multiples)
+            .map(multiple -> Rounding.significant(multiple * unit, 2))
+            .toArray();
+    double plain = Arrays.stream(arrays.values).sum() / arrays.size;
     return Collections.max(
         scan(samples, whole, offsets, factors),
         Comparator.comparingDouble(tried -> Math.abs(tried.mean - plain)));
   }
 
-  private void addWeights(Cloud cloud, double shift, double[] weights) {
+  private void addWeights(SampleArrays arrays, double shift, double[] weights) {
     OccupiedCells cells = new OccupiedCells();
-    int[] cellOf = new int[cloud.size];
-    for (int i = 0; i < cloud.size; i++) {
+    int[] cellOf = new int[arrays.size];
+    for (int i = 0; i < arrays.size; i++) {
       long key = 0;
-      for (int axis = 0; axis < cloud.dimensions; axis++) {
-        double offset = cloud.places[axis][i] - cloud.lowest[axis];
+      for (int axis = 0; axis < arrays.dimensions; axis++) {
+        double offset = arrays.places[axis][i] - arrays.lowest[axis];
         key = OccupiedCells.fold(key, (long) (offset / cell.size(axis) + shift + MARGIN));
       }
       cellOf[i] = cells.add(key);
     }
-    double cellWeight = (double) cloud.size / cells.count() / offsets;
-    for (int i = 0; i < cloud.size; i++) {
-      weights[cloud.rows[i]] += cellWeight / cells.size(cellOf[i]);
+    double cellWeight = (double) arrays.size / cells.count() / offsets;
+    for (int i = 0; i < arrays.size; i++) {
+      weights[arrays.rows[i]] += cellWeight / cells.size(cellOf[i]);
     }
   }
 

@@ -3,6 +3,8 @@ package org.ikrige.modelling;
 import java.util.Optional;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Variogram;
+import org.ikrige.modelling.internal.numeric.Rounding;
+import org.ikrige.modelling.internal.support.Arguments;
 
 /**
  * Which pairs an experimental curve takes, and its lags: bin n holds the distances above n widths
@@ -42,13 +44,13 @@ public final class Direction {
       double azimuth,
       double dip,
       double[] limits) {
-    Numbers.require(
+    Arguments.require(
         lags >= 1 && lags <= MOST_LAGS, "the number of lags must be from 1 to " + MOST_LAGS);
-    Numbers.require(
+    Arguments.require(
         Double.isFinite(azimuth) && Math.abs(dip) <= 90,
         "the azimuth must be finite, and the dip from -90 to 90");
     this.kind = kind;
-    this.width = Numbers.positive(width, "the width of a lag");
+    this.width = Arguments.positive(width, "the width of a lag");
     this.lags = lags;
     this.centred = centred;
     this.azimuth = azimuth;
@@ -94,7 +96,7 @@ public final class Direction {
    * for the dip.
    */
   public Direction tolerance(double horizontal, double vertical) {
-    Numbers.require(
+    Arguments.require(
         horizontal >= 0 && horizontal <= 90 && vertical >= 0 && vertical <= 90,
         "a tolerance must be from 0 to 90 degrees");
     return with(0, Math.cos(Math.toRadians(horizontal)), Math.cos(Math.toRadians(vertical)));
@@ -105,12 +107,12 @@ public final class Direction {
    * angles to that.
    */
   public Direction bandwidth(double horizontal, double vertical) {
-    Numbers.require(horizontal >= 0 && vertical >= 0, "a bandwidth must not be negative");
+    Arguments.require(horizontal >= 0 && vertical >= 0, "a bandwidth must not be negative");
     return with(2, horizontal, vertical);
   }
 
   private Direction with(int at, double horizontal, double vertical) {
-    Numbers.require(
+    Arguments.require(
         kind == Kind.ALONG, "only a direction with angles has tolerances and bandwidths");
     double[] changed = limits.clone();
     changed[at] = horizontal;
@@ -205,7 +207,7 @@ public final class Direction {
         ? "all"
         : kind == Kind.DOWN_HOLE
             ? "down-hole"
-            : (Numbers.decimals(azimuth, 1) + "/" + Numbers.decimals(dip, 1))
+            : (Rounding.decimals(azimuth, 1) + "/" + Rounding.decimals(dip, 1))
                 .replaceAll("\\.0\\b", "");
   }
 }

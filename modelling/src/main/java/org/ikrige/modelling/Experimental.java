@@ -9,6 +9,16 @@ import org.ikrige.Block;
 import org.ikrige.Indicators;
 import org.ikrige.Monitor;
 import org.ikrige.Samples;
+import org.ikrige.modelling.internal.numeric.Rounding;
+import org.ikrige.modelling.internal.pairs.ClassPairTable;
+import org.ikrige.modelling.internal.pairs.PairHistogram;
+import org.ikrige.modelling.internal.pairs.SamplePairs;
+import org.ikrige.modelling.internal.pairs.StripSearchPairs;
+import org.ikrige.modelling.internal.pairs.SubsampledPairs;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.support.Arguments;
+import org.ikrige.modelling.internal.support.Progress;
+import org.ikrige.modelling.internal.variogram.LagBin;
 
 /**
  * Experimental curves of all indicators, from one threaded pass over the pairs of samples. Pairs
@@ -62,7 +72,7 @@ public final class Experimental {
 
   private final Samples samples;
   private final Indicators indicators;
-  private final Cloud cloud;
+  private final SampleArrays arrays;
   private final ClassTable classes;
   private final int threads;
   private final Monitor monitor;
@@ -71,8 +81,8 @@ public final class Experimental {
     this.monitor = Objects.requireNonNull(monitor);
     this.samples = samples;
     this.indicators = indicators;
-    this.threads = Numbers.threads(threads);
-    cloud = new Cloud(samples);
+    this.threads = Arguments.threads(threads);
+    arrays = new SampleArrays(samples);
     classes = ClassTable.of(samples, indicators);
   }
 
@@ -105,12 +115,12 @@ public final class Experimental {
         IntStream.rangeClosed(indicators.isCategorical() ? indicator : 0, indicator)
             .map(classes::count)
             .sum();
-    return Math.sqrt(ones / cloud.size * (1 - ones / cloud.size));
+    return Math.sqrt(ones / arrays.size * (1 - ones / arrays.size));
   }
 
   /** Returns each direction's lags that have pairs, nearest first. */
   public List<List<Lag>> curves(List<Direction> directions) {
-    return curvesOf(directions, tally(directions, 1, false, Progress.of(monitor)));
+    return curvesOf(directions, countPairs(directions, 1, false, Progress.of(monitor)));
   }
 
   /**
@@ -120,23 +130,23 @@ public final class Experimental {
    * samples.
    */
   public List<List<Lag>> estimatedCurves(List<Direction> directions) {
-    return curvesOf(directions, tally(directions, 1, cloud.isLarge(), Progress.of(monitor)));
+    return curvesOf(directions, countPairs(directions, 1, arrays.isLarge(), Progress.of(monitor)));
   }
 
-  private static List<List<Lag>> curvesOf(List<Direction> directions, Tally tally) {
+  private static List<List<Lag>> curvesOf(List<Direction> directions, PairHistogram histogram) {
     List<List<Lag>> curves = new ArrayList<>();
     int bin = 0;
     for (Direction way : directions) {
       List<Lag> lags = new ArrayList<>();
       for (int end = bin + way.bins(); bin < end; bin++) {
-        PairCounts counts = tally.of(bin);
+        ClassPairTable counts = histogram.of(bin);
         addLag(
             lags,
             new double[3],
-            tally.sums[bin],
+            histogram.sums[bin],
             counts.total(),
-            way.isAll() ? counts.turned(true) : counts,
-            !tally.isSubset);
+            way.isAll() ? counts.reversed(true) : counts,
+            !histogram.isSubset);
       }
       curves.add(List.copyOf(lags));
     }
@@ -145,14 +155,14 @@ public final class Experimental {
 
   /** Returns the points of the curves as fitting sees them, each at its pairs' mean distance. */
   List<LagBin> bins(List<Direction> directions, Progress progress) {
-    Tally tally = tally(directions, WITH_MOMENTS, false, progress);
+    PairHistogram histogram = countPairs(directions, WITH_MOMENTS, false, progress);
     List<LagBin> bins = new ArrayList<>();
-    for (int at = 0; at < tally.bins; at++) {
-      PairCounts counts = tally.of(at);
+    for (int at = 0; at < histogram.bins; at++) {
+      ClassPairTable counts = histogram.of(at);
       if (counts.total() > 0) {
         LagBin bin = new LagBin(counts, (double) counts.total(), true);
         int first = WITH_MOMENTS * at;
-        double[] sums = tally.sums;
+        double[] sums = histogram.sums;
         double squares = sums[first + 1] + sums[first + 2] + sums[first + 3];
         double scale = sums[first] * sums[first] / bin.pairs / squares;
         Arrays.setAll(bin.moments, i -> scale * sums[first + 1 + i]);
@@ -163,30 +173,30 @@ public final class Experimental {
   }
 
   /** Returns the bins of all directions, one direction after another. */
-  private Tally tally(
+  private PairHistogram countPairs(
       List<Direction> directions, int sumsInABin, boolean sampled, Progress progress) {
-    Numbers.require(!directions.isEmpty(), "at least one direction is needed");
+    Arguments.require(!directions.isEmpty(), "at least one direction is needed");
     List<Direction> downHole = directions.stream().filter(Direction::isDownHole).toList();
-    Numbers.require(
+    Arguments.require(
         samples.hasHoles() || downHole.isEmpty(), "a curve down the hole needs the samples' holes");
     if (!sampled) {
-      Pairs pairs = PairsInStrips.all(samples, cloud, indicators, reach(directions));
-      return tally(pairs, directions, directions, sumsInABin, progress);
+      SamplePairs pairs = StripSearchPairs.all(samples, arrays, indicators, reach(directions));
+      return countPairs(pairs, directions, directions, sumsInABin, progress);
     }
-    Cloud shuffled = Cloud.forSampling(samples);
+    SampleArrays shuffled = SampleArrays.forSampling(samples);
     List<Direction> others = directions.stream().filter(way -> !way.isDownHole()).toList();
     double share = (double) others.size() / directions.size();
-    List<Tally> tallies = new ArrayList<>();
+    List<PairHistogram> histograms = new ArrayList<>();
     if (!others.isEmpty()) {
-      Pairs pairs = SampledPairs.inDomains(samples, shuffled, indicators, reach(others));
-      tallies.add(tally(pairs, directions, others, sumsInABin, progress.part(0, share)));
+      SamplePairs pairs = SubsampledPairs.inDomains(samples, shuffled, indicators, reach(others));
+      histograms.add(countPairs(pairs, directions, others, sumsInABin, progress.part(0, share)));
     }
     if (!downHole.isEmpty()) {
-      Pairs pairs = SampledPairs.inHoles(samples, shuffled, indicators, reach(downHole));
-      tallies.add(tally(pairs, directions, downHole, sumsInABin, progress.part(share, 1)));
+      SamplePairs pairs = SubsampledPairs.inHoles(samples, shuffled, indicators, reach(downHole));
+      histograms.add(countPairs(pairs, directions, downHole, sumsInABin, progress.part(share, 1)));
     }
-    tallies.stream().skip(1).forEach(tallies.get(0)::add);
-    return tallies.get(0);
+    histograms.stream().skip(1).forEach(histograms.get(0)::add);
+    return histograms.get(0);
   }
 
   private static double reach(List<Direction> directions) {
@@ -194,8 +204,8 @@ public final class Experimental {
   }
 
   /** Returns the bins of all directions, with only those of the wanted ones filled. */
-  private Tally tally(
-      Pairs pairs,
+  private PairHistogram countPairs(
+      SamplePairs pairs,
       List<Direction> directions,
       List<Direction> wanted,
       int sumsInABin,
@@ -207,8 +217,8 @@ public final class Experimental {
       firstBins[d + 1] = firstBins[d] + ways[d].bins();
       filledBins[d] = wanted.contains(ways[d]) ? ways[d].bins() : 0;
     }
-    Pairs.Binning binning =
-        (tally, i, j, dx, dy, dz, squared, times) -> {
+    SamplePairs.Binning binning =
+        (histogram, i, j, dx, dy, dz, squared, times) -> {
           double distance = Math.sqrt(squared);
           for (int d = 0; d < ways.length; d++) {
             int lag = ways[d].bin(distance);
@@ -217,20 +227,20 @@ public final class Experimental {
                     ? ways[d].sense(dx, dy, dz, distance, pairs.holes[i] == pairs.holes[j])
                     : 0;
             if (sense != 0) {
-              tally.count(
+              histogram.count(
                   firstBins[d] + lag,
                   pairs.classes[sense > 0 ? i : j],
                   pairs.classes[sense > 0 ? j : i],
                   times);
               int first = sumsInABin * (firstBins[d] + lag);
-              tally.sums[first] += distance * (double) times;
+              histogram.sums[first] += distance * (double) times;
               if (sumsInABin == WITH_MOMENTS) {
-                LagBin.addMoments(tally.sums, first + 1, (double) times, dx, dy, dz);
+                LagBin.addMoments(histogram.sums, first + 1, (double) times, dx, dy, dz);
               }
             }
           }
         };
-    return tally(pairs, firstBins[ways.length], sumsInABin, binning, progress);
+    return countPairs(pairs, firstBins[ways.length], sumsInABin, binning, progress);
   }
 
   /**
@@ -240,10 +250,10 @@ public final class Experimental {
    * @param half the cells on each side of it, for each axis
    */
   public List<Lag> map(Block cell, int... half) {
-    Numbers.require(
-        cell.dimensions() == cloud.dimensions && half.length == cloud.dimensions,
-        "a map of " + cloud.dimensions + "D samples needs as many sides and counts");
-    Numbers.require(
+    Arguments.require(
+        cell.dimensions() == arrays.dimensions && half.length == arrays.dimensions,
+        "a map of " + arrays.dimensions + "D samples needs as many sides and counts");
+    Arguments.require(
         Arrays.stream(half).allMatch(count -> count >= 0), "a map's counts must not be negative");
     int[] reach = Arrays.copyOf(half, 3);
     double[] sides =
@@ -253,57 +263,61 @@ public final class Experimental {
     double cells =
         Arrays.stream(reach).mapToDouble(count -> 2.0 * count + 1).reduce(1, (a, b) -> a * b);
     double corner =
-        Cloud.length(
+        SampleArrays.length(
             IntStream.range(0, 3)
                 .mapToDouble(axis -> (reach[axis] + 0.5) * cell.size(axis))
                 .toArray());
-    Pairs pairs = PairsInStrips.all(samples, cloud, indicators, corner);
+    SamplePairs pairs = StripSearchPairs.all(samples, arrays, indicators, corner);
     int row = 2 * reach[0] + 1;
     int layer = row * (2 * reach[1] + 1);
     int middle = (int) cells / 2;
-    Pairs.Binning binning =
-        (tally, i, j, dx, dy, dz, squared, times) -> {
+    SamplePairs.Binning binning =
+        (histogram, i, j, dx, dy, dz, squared, times) -> {
           double u = Math.rint(dx / sides[0]);
           double v = Math.rint(dy / sides[1]);
           double w = Math.rint(dz / sides[2]);
           if (Math.abs(u) <= reach[0] && Math.abs(v) <= reach[1] && Math.abs(w) <= reach[2]) {
             // The map is its own mirror image, so only its later half is counted.
             int step = (int) (u + v * row + w * layer);
-            tally.count(
+            histogram.count(
                 Math.abs(step),
                 pairs.classes[step < 0 ? j : i],
                 pairs.classes[step < 0 ? i : j],
                 1);
-            tally.sums[Math.abs(step)] += Math.sqrt(squared);
+            histogram.sums[Math.abs(step)] += Math.sqrt(squared);
           }
         };
-    Tally tally = tally(pairs, middle + 1.0, 1, binning, Progress.of(monitor));
+    PairHistogram histogram = countPairs(pairs, middle + 1.0, 1, binning, Progress.of(monitor));
     List<Lag> lags = new ArrayList<>();
     for (int at = 0; at < cells; at++) {
       int[] steps = {at % row - reach[0], at % layer / row - reach[1], at / layer - reach[2]};
-      PairCounts counts = tally.of(Math.abs(at - middle));
+      ClassPairTable counts = histogram.of(Math.abs(at - middle));
       double[] offset =
           IntStream.range(0, 3)
-              .mapToDouble(axis -> Numbers.significant(steps[axis] * sides[axis], 14))
+              .mapToDouble(axis -> Rounding.significant(steps[axis] * sides[axis], 14))
               .toArray();
       addLag(
           lags,
           offset,
-          tally.sums[Math.abs(at - middle)],
+          histogram.sums[Math.abs(at - middle)],
           counts.total(),
-          at > middle ? counts : counts.turned(at == middle),
+          at > middle ? counts : counts.reversed(at == middle),
           true);
     }
     return List.copyOf(lags);
   }
 
-  private Tally tally(
-      Pairs pairs, double bins, int sumsInABin, Pairs.Binning binning, Progress progress) {
-    Numbers.require(
-        Tally.fits(indicators, bins),
+  private PairHistogram countPairs(
+      SamplePairs pairs,
+      double bins,
+      int sumsInABin,
+      SamplePairs.Binning binning,
+      Progress progress) {
+    Arguments.require(
+        PairHistogram.fits(indicators, bins),
         "there are too many lags for " + indicators.size() + " indicators; ask for fewer");
-    return pairs.tally(
-        () -> new Tally(indicators, (int) bins, sumsInABin), binning, threads, progress);
+    return pairs.countPairs(
+        () -> new PairHistogram(indicators, (int) bins, sumsInABin), binning, threads, progress);
   }
 
   private static void addLag(
@@ -311,10 +325,10 @@ public final class Experimental {
       double[] offset,
       double distances,
       long pairs,
-      PairCounts counts,
+      ClassPairTable counts,
       boolean exact) {
     if (pairs > 0) {
-      lags.add(new Lag(offset, distances / (double) pairs, pairs, counts, exact));
+      lags.add(new Lag(offset, distances / (double) pairs, pairs, new PairCounts(counts), exact));
     }
   }
 }

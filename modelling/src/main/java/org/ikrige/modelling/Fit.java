@@ -4,12 +4,16 @@ import java.util.List;
 import org.ikrige.Samples;
 import org.ikrige.Search;
 import org.ikrige.Variogram;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.support.Arguments;
+import org.ikrige.modelling.internal.variogram.NuggetCap;
+import org.ikrige.modelling.internal.variogram.SearchDefaults;
 
 /** Fitted models, with a search and directions that suit them. It is immutable. */
 public final class Fit {
   private final List<Variogram> models;
   private final Variogram median;
-  private final Reach reach;
+  private final SearchDefaults reach;
   private final List<String> warnings;
   private final boolean subset;
   private final double cap;
@@ -17,7 +21,7 @@ public final class Fit {
   Fit(
       List<Variogram> models,
       Variogram median,
-      Reach reach,
+      SearchDefaults reach,
       List<String> warnings,
       boolean subset) {
     this(models, median, reach, warnings, subset, NuggetCap.NONE);
@@ -26,7 +30,7 @@ public final class Fit {
   private Fit(
       List<Variogram> models,
       Variogram median,
-      Reach reach,
+      SearchDefaults reach,
       List<String> warnings,
       boolean subset,
       double cap) {
@@ -53,9 +57,10 @@ public final class Fit {
 
   /** Takes models from elsewhere, to get the search and the directions for the middle one. */
   public static Fit ofModels(Samples samples, List<Variogram> models) {
-    Numbers.require(!models.isEmpty(), "at least one model is needed");
+    Arguments.require(!models.isEmpty(), "at least one model is needed");
     Variogram middle = models.get((models.size() - 1) / 2);
-    return new Fit(models, middle, Reach.of(new Cloud(samples), middle), List.of(), false);
+    return new Fit(
+        models, middle, SearchDefaults.of(new SampleArrays(samples), middle), List.of(), false);
   }
 
   /** Returns a model for each indicator. */

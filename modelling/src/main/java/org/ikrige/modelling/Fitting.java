@@ -8,6 +8,17 @@ import org.ikrige.Monitor;
 import org.ikrige.Samples;
 import org.ikrige.Shape;
 import org.ikrige.Variogram;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.support.Arguments;
+import org.ikrige.modelling.internal.support.Progress;
+import org.ikrige.modelling.internal.variogram.FitWarnings;
+import org.ikrige.modelling.internal.variogram.FixedParameters;
+import org.ikrige.modelling.internal.variogram.LagBins;
+import org.ikrige.modelling.internal.variogram.NuggetCap;
+import org.ikrige.modelling.internal.variogram.PerIndicatorFit;
+import org.ikrige.modelling.internal.variogram.PooledFit;
+import org.ikrige.modelling.internal.variogram.SearchDefaults;
+import org.ikrige.modelling.internal.variogram.VariogramFamily;
 
 /**
  * Fits the variograms of all indicators by weighted least squares, with no starting model. Sills
@@ -21,7 +32,7 @@ import org.ikrige.Variogram;
 public final class Fitting {
   private final Samples samples;
   private final Indicators indicators;
-  private final Holds holds = new Holds();
+  private final FixedParameters fixed = new FixedParameters();
   private boolean caps = true;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Monitor monitor = Monitor.NONE;
@@ -38,7 +49,7 @@ public final class Fitting {
 
   /** Sets the structures: spherical, exponential or Gaussian. */
   public Fitting shapes(Shape... shapes) {
-    holds.setShapes(shapes);
+    fixed.setShapes(shapes);
     return this;
   }
 
@@ -49,18 +60,18 @@ public final class Fitting {
 
   /** Holds the sill of one of the {@link #shapes}, counted from 0. */
   public Fitting sill(int structure, double sill) {
-    return amount(holds.place(structure), sill);
+    return amount(fixed.place(structure), sill);
   }
 
   private Fitting amount(int at, double value) {
-    Numbers.require(
+    Arguments.require(
         value >= 0 && Double.isFinite(value),
         "a nugget or a sill must be a number that is not negative, but is " + value);
-    Numbers.require(
+    Arguments.require(
         value <= 5,
         "a nugget or a sill is a share of the indicator's variance, so it is near 1 at most, but is "
             + value);
-    holds.amounts.put(at, value);
+    fixed.byIndex.put(at, value);
     return this;
   }
 
@@ -69,7 +80,7 @@ public final class Fitting {
    * vertical.
    */
   public Fitting range(int structure, int axis, double range) {
-    holds.setRange(structure, axis, range, samples.places().dimensions());
+    fixed.setRange(structure, axis, range, samples.places().dimensions());
     return this;
   }
 
@@ -78,13 +89,13 @@ public final class Fitting {
    * them.
    */
   public Fitting angle(int which, double degrees) {
-    holds.setAngle(which, degrees, samples.places().dimensions());
+    fixed.setAngle(which, degrees, samples.places().dimensions());
     return this;
   }
 
   /** Makes each range the same in every direction. */
   public Fitting isotropic() {
-    holds.isotropic = true;
+    fixed.isotropic = true;
     return this;
   }
 
@@ -105,35 +116,36 @@ public final class Fitting {
 
   /** Sets the threads that count pairs. Results do not depend on it. */
   public Fitting threads(int count) {
-    threads = Numbers.threads(count);
+    threads = Arguments.threads(count);
     return this;
   }
 
   /** Fits. Data that show nothing give a pure nugget and a warning. */
   public Fit fit() {
-    holds.check();
+    fixed.check();
     Progress progress = Progress.of(monitor);
-    Cloud cloud = Cloud.forSampling(samples);
-    LagBins lags = new LagBins(samples, cloud, indicators, false, threads, progress.part(0, 0.5));
-    Warnings warnings = new Warnings();
+    SampleArrays arrays = SampleArrays.forSampling(samples);
+    LagBins lags = new LagBins(samples, arrays, indicators, false, threads, progress.part(0, 0.5));
+    FitWarnings warnings = new FitWarnings();
     if (!warnings.checkPairs(lags, indicators, "it takes the model of all indicators together")) {
       Variogram flat = Variogram.nugget(1);
       progress.report(1);
       return new Fit(
           Collections.nCopies(indicators.size(), flat),
           flat,
-          Reach.of(cloud, flat),
+          SearchDefaults.of(arrays, flat),
           warnings.lines(),
           lags.isSubset);
     }
-    PooledFit search = new PooledFit(lags, cloud.dimensions, holds);
+    PooledFit search = new PooledFit(lags, arrays.dimensions, fixed);
     PooledFit.Candidate pooled = search.fit();
     progress.report(0.65);
-    ModelForm form = pooled.form();
+    VariogramFamily form = pooled.form();
     Variogram median = form.variogram(pooled.parameters());
     boolean structured = warnings.checkStructure(median);
-    double[][] each = JointFit.fit(pooled, lags, search.limits, !indicators.isCategorical());
-    Reach reach = new Reach(cloud, form.frame(pooled.parameters()), !form.shapes.isEmpty());
+    double[][] each = PerIndicatorFit.fit(pooled, lags, search.limits, !indicators.isCategorical());
+    SearchDefaults reach =
+        new SearchDefaults(arrays, form.frame(pooled.parameters()), !form.shapes.isEmpty());
     Fit fit =
         new Fit(
             Arrays.stream(each).map(form::variogram).toList(),
@@ -141,10 +153,10 @@ public final class Fitting {
             reach,
             warnings.lines(),
             lags.isSubset);
-    if (caps && holds.allowsCap() && structured) {
+    if (caps && fixed.allowsCap() && structured) {
       fit =
           fit.capped(
-              new NuggetCap(samples, cloud, indicators, fit, threads)
+              new NuggetCap(samples, arrays, indicators, fit.models(), fit.search(), threads)
                   .choose(progress.part(0.7, 1)));
     }
     progress.report(1);

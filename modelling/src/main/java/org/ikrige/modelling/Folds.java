@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.ikrige.Points;
 import org.ikrige.Samples;
+import org.ikrige.modelling.internal.support.Arguments;
 
 /**
  * Splits samples at random for k-fold validation. Those of one hole stay together or, when there
@@ -37,7 +38,7 @@ public final class Folds {
               ? -1
               : groups.computeIfAbsent(key, absent -> groups.size());
     }
-    Numbers.require(
+    Arguments.require(
         count >= 2 && count <= groups.size(),
         "the number of folds must be from 2 to the number of "
             + (samples.hasHoles() ? "holes, " : "places, ")

@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 import org.ikrige.Indicators;
 import org.ikrige.Points;
 import org.ikrige.Samples;
+import org.ikrige.modelling.internal.pairs.ClassPairTable;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.support.Arguments;
 
 /** Each category's mean length, such as the mean thickness of its beds. */
 public final class MeanLengths {
@@ -31,9 +34,9 @@ public final class MeanLengths {
    * @return NaN for a category that no log has, and infinity for one with no contact
    */
   public static double[] ofLogs(Samples samples, Indicators categories) {
-    Numbers.require(categories.isCategorical(), "mean lengths need categories, not thresholds");
+    Arguments.require(categories.isCategorical(), "mean lengths need categories, not thresholds");
     Points places = samples.places();
-    Numbers.require(
+    Arguments.require(
         samples.hasHoles() || places.dimensions() == 1,
         "mean lengths from logs need the samples' holes");
     Map<Integer, List<Integer>> holes = new TreeMap<>();
@@ -88,7 +91,7 @@ public final class MeanLengths {
   }
 
   private static double distance(Points places, int i, int j) {
-    return Cloud.length(
+    return SampleArrays.length(
         new double[] {
           places.x(j) - places.x(i), places.y(j) - places.y(i), places.z(j) - places.z(i)
         });
@@ -105,10 +108,11 @@ public final class MeanLengths {
    *     transition
    */
   public static double[] ofSlope(List<Experimental.Lag> curve) {
-    Numbers.require(!curve.isEmpty(), "the curve has no pairs, so it has no slope");
-    Numbers.require(
-        curve.get(0).counts().isCategorical(), "mean lengths need categories, not thresholds");
-    return IntStream.range(0, curve.get(0).counts().size())
+    Arguments.require(!curve.isEmpty(), "the curve has no pairs, so it has no slope");
+    Arguments.require(
+        curve.get(0).counts().table().isCategorical(),
+        "mean lengths need categories, not thresholds");
+    return IntStream.range(0, curve.get(0).counts().table().size())
         .mapToDouble(k -> ofSlope(curve, k))
         .toArray();
   }
@@ -120,7 +124,7 @@ public final class MeanLengths {
     double heads = 0;
     double pairs = 0;
     for (int i = 0; i < curve.size() && tails < FEWEST_TAILS; i++) {
-      PairCounts counts = curve.get(i).counts();
+      ClassPairTable counts = curve.get(i).counts().table();
       tails += (double) counts.pairs(k, -1);
       stays += (double) counts.pairs(k, k);
       distances += (double) counts.pairs(k, -1) * curve.get(i).distance();

@@ -6,6 +6,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ikrige.Indicators;
 import org.ikrige.Samples;
+import org.ikrige.modelling.internal.numeric.Rounding;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.support.Arguments;
 
 /**
  * Chooses thresholds from the weighted samples. Each is the shortest number that nearly has its
@@ -28,19 +31,19 @@ public final class Thresholds {
   private int metalClasses = 1;
 
   private Thresholds(Samples samples) {
-    Cloud cloud = new Cloud(samples);
+    SampleArrays arrays = new SampleArrays(samples);
     values =
-        IntStream.range(0, cloud.size)
-            .filter(i -> cloud.weights[i] > 0)
-            .mapToDouble(i -> cloud.values[i] + 0.0)
+        IntStream.range(0, arrays.size)
+            .filter(i -> arrays.weights[i] > 0)
+            .mapToDouble(i -> arrays.values[i] + 0.0)
             .sorted()
             .distinct()
             .toArray();
-    Numbers.require(values.length > 0, "no sample has a positive weight");
+    Arguments.require(values.length > 0, "no sample has a positive weight");
     shares = new double[values.length];
-    for (int i = 0; i < cloud.size; i++) {
-      if (cloud.weights[i] > 0) {
-        shares[Arrays.binarySearch(values, cloud.values[i] + 0.0)] += cloud.weights[i];
+    for (int i = 0; i < arrays.size; i++) {
+      if (arrays.weights[i] > 0) {
+        shares[Arrays.binarySearch(values, arrays.values[i] + 0.0)] += arrays.weights[i];
       }
     }
     accumulate(shares);
@@ -53,7 +56,7 @@ public final class Thresholds {
 
   /** Takes so many evenly spaced quantiles in place of the deciles. */
   public Thresholds count(int count) {
-    Numbers.require(
+    Arguments.require(
         count >= 0 && count < MOST_CLASSES,
         "the number of thresholds must be below " + MOST_CLASSES);
     quantiles = evenly(count + 1);
@@ -63,7 +66,7 @@ public final class Thresholds {
   /** Adds the quantiles of these probabilities, such as 0.95 and 0.99 for a long upper tail. */
   public Thresholds extraQuantiles(double... probabilities) {
     for (double probability : probabilities) {
-      Numbers.require(
+      Arguments.require(
           probability > 0 && probability < 1,
           "a quantile's probability must lie between 0 and 1, but is " + probability);
     }
@@ -76,10 +79,10 @@ public final class Thresholds {
    * classes of equal metal.
    */
   public Thresholds metalClasses(int count) {
-    Numbers.require(
+    Arguments.require(
         count >= 1 && count <= MOST_CLASSES,
         "the number of classes must be from 1 to " + MOST_CLASSES);
-    Numbers.require(
+    Arguments.require(
         values[0] >= 0,
         "classes of equal metal need values that are not negative, but the lowest is " + values[0]);
     metalClasses = count;
@@ -91,7 +94,7 @@ public final class Thresholds {
    * gives way.
    */
   public Thresholds including(double... cutoffs) {
-    Numbers.require(
+    Arguments.require(
         Arrays.stream(cutoffs).allMatch(Double::isFinite), "a cutoff must be a finite number");
     included = cutoffs.clone();
     return this;
@@ -99,7 +102,7 @@ public final class Thresholds {
 
   /** Returns the thresholds. When the values leave no choice, there is one: the lowest value. */
   public Indicators choose() {
-    Numbers.require(
+    Arguments.require(
         quantiles.length + tail.length + included.length + metalClasses > 1,
         "no threshold is asked for");
     TreeSet<Double> chosen = new TreeSet<>();
@@ -125,7 +128,7 @@ public final class Thresholds {
               .noneMatch(cutoff -> Math.abs(shareAt(cutoff) - shares[at]) < 0.02)) {
         double slack = Math.min(SLACK, (1 - shares[at]) / 20);
         double threshold =
-            Numbers.roundest(
+            Rounding.shortestIn(
                 values[at],
                 values[
                     Math.min(
@@ -151,12 +154,12 @@ public final class Thresholds {
     return IntStream.range(1, classes).mapToDouble(i -> (double) i / classes).toArray();
   }
 
-  private static void accumulate(double[] amounts) {
-    for (int i = 1; i < amounts.length; i++) {
-      amounts[i] += amounts[i - 1];
+  private static void accumulate(double[] byIndex) {
+    for (int i = 1; i < byIndex.length; i++) {
+      byIndex[i] += byIndex[i - 1];
     }
-    double total = amounts[amounts.length - 1];
-    Arrays.setAll(amounts, i -> amounts[i] / total);
+    double total = byIndex[byIndex.length - 1];
+    Arrays.setAll(byIndex, i -> byIndex[i] / total);
   }
 
   /** Returns the first position whose share reaches p, give or take rounding. */

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import org.ikrige.Block;
 import org.ikrige.Indicators;
 import org.ikrige.Samples;
+import org.ikrige.modelling.internal.samples.SampleArrays;
 
 class ExperimentalTest {
   /** Each measure from its definition, over the pairs that a test picks from all ordered ones. */
@@ -80,7 +81,7 @@ class ExperimentalTest {
             domains[pair[0]] != domains[pair[1]]
                 ? new double[] {999, 999, 999}
                 : Arrays.stream(axes).mapToDouble(axis -> axis[pair[1]] - axis[pair[0]]).toArray();
-    Predicate<int[]> second = pair -> Math.ceil(Cloud.length(lagOf.apply(pair)) / 12) == 2;
+    Predicate<int[]> second = pair -> Math.ceil(SampleArrays.length(lagOf.apply(pair)) / 12) == 2;
     Experimental source = Experimental.of(samples, indicators).threads(3);
     var curves =
         source.curves(

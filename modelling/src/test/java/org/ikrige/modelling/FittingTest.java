@@ -17,6 +17,7 @@ import org.ikrige.Shape;
 import org.ikrige.Structure;
 import org.ikrige.Targets;
 import org.ikrige.Variogram;
+import org.ikrige.modelling.internal.samples.SampleArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,11 +41,11 @@ class FittingTest {
               + matrix[at + 1] * places.y(i / 3)
               + matrix[at + 2] * places.z(i / 3);
     }
-    double radius = Arrays.stream(reduced).mapToDouble(Cloud::length).max().orElseThrow();
+    double radius = Arrays.stream(reduced).mapToDouble(SampleArrays::length).max().orElseThrow();
     long[] tiles = new long[reduced.length];
     for (double offset = -radius; offset < radius; offset += random.nextExponential() / 6) {
       double[] normal = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()};
-      double limit = offset * Cloud.length(normal);
+      double limit = offset * SampleArrays.length(normal);
       long mark = random.nextLong();
       for (int i = 0; i < tiles.length; i++) {
         tiles[i] ^=

@@ -17,13 +17,15 @@ import org.ikrige.Block;
 import org.ikrige.Indicators;
 import org.ikrige.Monitor;
 import org.ikrige.Samples;
+import org.ikrige.modelling.internal.samples.SampleArrays;
+import org.ikrige.modelling.internal.variogram.NuggetCap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fits and curves of more samples than are paired exhaustively, and the monitors of all fits. */
 class LargeFitTest {
-  private static final int SIZE = Cloud.LARGE + 1000;
+  private static final int SIZE = SampleArrays.LARGE + 1000;
   private static final Indicators CODES = Indicators.thresholds(-0.5, 0.5);
   private static final Indicators SIGNS = Indicators.categories(-1, 1);
 
@@ -102,7 +104,7 @@ class LargeFitTest {
     Samples samples =
         Samples.of(x, x)
             .weights(IntStream.range(0, SIZE).mapToDouble(i -> i < 1000 ? 25 : 1).toArray());
-    Samples picked = NuggetCap.byWeight(samples, new Cloud(samples));
+    Samples picked = NuggetCap.byWeight(samples, new SampleArrays(samples));
     assertThat(IntStream.range(0, picked.size()).filter(i -> picked.value(i) < 1000).count())
         .isEqualTo(picked.size() / 2);
     assertThat(IntStream.range(0, picked.size()).mapToDouble(picked::weight)).containsOnly(1.0);

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Dependencies point one way: from the command line, through the formats, to the engine. */
 class DependenciesTest {
   private static final String[] ENGINE = {
-    "org.ikrige", "org.ikrige.internal..", "org.ikrige.modelling"
+    "org.ikrige", "org.ikrige.internal..", "org.ikrige.modelling.."
   };
   private static final String INTERNAL = "org.ikrige.internal.";
 
