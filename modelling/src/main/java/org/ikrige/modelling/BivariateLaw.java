@@ -19,8 +19,10 @@ import org.ikrige.modelling.internal.samples.Marginals;
 import org.ikrige.modelling.internal.support.Arguments;
 
 /**
- * The probabilities of pairs that a model implies, given the global ones, and whether they are a
- * law. Independent models imply only those of an indicator with itself. It is immutable.
+ * The bivariate distribution that a model implies: the joint probabilities of two indicators at a
+ * lag, given their global probabilities. {@link #breaches} checks that they are valid
+ * probabilities. Separate variograms imply only the joint probability of each indicator with
+ * itself. It is immutable.
  */
 public final class BivariateLaw {
   private interface Covariances {
@@ -62,9 +64,9 @@ public final class BivariateLaw {
   }
 
   /**
-   * Returns the law of a joint model.
+   * Returns the bivariate distribution of a joint model.
    *
-   * @param dimensions those of the samples, outside which no lag is checked
+   * @param dimensions the samples' number of dimensions; only lags in those are checked
    */
   public static BivariateLaw of(
       JointModel model, Indicators indicators, double[] global, int dimensions) {
@@ -72,8 +74,8 @@ public final class BivariateLaw {
   }
 
   /**
-   * Returns the law of a variogram for each indicator, or of one for all. Each is rescaled to a
-   * sill of p(1 - p). One that has no sill implies nothing.
+   * Returns the bivariate distribution for one variogram per indicator, or one for all. Each is
+   * rescaled to a sill of p(1 - p). A variogram without a sill implies no probabilities.
    */
   public static BivariateLaw of(
       List<Variogram> models, Indicators indicators, double[] global, int dimensions) {
@@ -133,7 +135,10 @@ public final class BivariateLaw {
     return out;
   }
 
-  /** Returns each row of {@link #joint} over its global probability, or NaN where that is 0. */
+  /**
+   * Returns the transition probabilities: each row of {@link #joint} divided by its global
+   * probability, or NaN where that is 0.
+   */
   public double[][] transitions(double dx, double dy, double dz) {
     double[][] out = joint(dx, dy, dz);
     for (int k = 0; k < out.length; k++) {
@@ -145,9 +150,10 @@ public final class BivariateLaw {
   }
 
   /**
-   * Checks the lag of zero, and others along the model's axes and their diagonals. Returns the
-   * worst breach of each kind for each pair, by kind and then the largest first. Those under
-   * 0.00002 do not count, so sills rounded to six decimals pass.
+   * Checks the joint probabilities at lag zero and along the model's axes and their diagonals.
+   * Returns the largest violation of each kind for each pair of indicators, sorted by kind and then
+   * by decreasing size. Violations below 0.00002 are ignored, so sills rounded to six decimals
+   * pass.
    */
   public List<Breach> breaches() {
     ProbabilityBoundsCheck check = new ProbabilityBoundsCheck(marginals, dimensions, independent);

@@ -3,32 +3,35 @@ package org.ikrige.modelling;
 import org.ikrige.modelling.internal.bivariate.Violation;
 
 /**
- * One way in which a model is no law of probability, for one pair, at the lag where it is worst. It
- * is immutable.
+ * A violation of the rules of probability by a model, for one pair of indicators, at the lag where
+ * it is largest. It is immutable.
  */
 public final class Breach {
   /**
-   * The rules. Equations are those of Carle and Fogg (1996) unless Deutsch and others are named.
+   * The rules that are checked. Equation numbers refer to Carle and Fogg (1996) unless Deutsch and
+   * others are named.
    */
   public enum Kind {
     /**
      * Two classes have a negative probability (17a). Class k is category k, or the values above
      * threshold k - 1 and up to threshold k; one more class holds the rest. For independent models
-     * the pair is one indicator, which misses Fréchet's lower bound.
+     * the pair is one indicator, whose joint probability lies below the lower Fréchet bound.
      */
     NEGATIVE_PROBABILITY,
     /** A transition probability is above 1 (17a and 20). */
     TRANSITION_ABOVE_ONE,
     /**
-     * A category's pairs do not sum to its proportion (17b; Deutsch's 3), or an indicator's total
-     * sill is not p(1 - p).
+     * A category's joint probabilities do not sum to its proportion (17b; Deutsch's 3), or an
+     * indicator's total sill is not p(1 - p).
      */
     WRONG_MARGINAL,
-    /** The bivariate cdf falls on the way up to these thresholds (20 and 38; Deutsch's 13). */
+    /**
+     * The bivariate cdf decreases from the previous threshold to these (20 and 38; Deutsch's 13).
+     */
     FALLING_CDF,
     /**
-     * Kriged on its own from one datum, a threshold gets less than the one below (37). A valid law
-     * can do this too.
+     * Kriging each threshold separately from a single datum gives an order relation violation (37).
+     * This can also happen with a valid bivariate distribution.
      */
     ONE_DATUM_ORDER,
     /** Among independent models, a category has more transitions than all others together. */
@@ -60,12 +63,14 @@ public final class Breach {
     return kind;
   }
 
-  /** Returns the first of the pair: an indicator, or a class where the kind says so. */
+  /** Returns the indicator at the tail of the lag, or the class if {@link #kind} says so. */
   public int tail() {
     return tail;
   }
 
-  /** Returns the second, which is the first again for a rule about one. */
+  /**
+   * Returns the indicator or class at the head. It equals the tail if the rule concerns only one.
+   */
   public int head() {
     return head;
   }
@@ -75,22 +80,22 @@ public final class Breach {
     return dx;
   }
 
-  /** Returns the same along y. */
+  /** Returns the lag from tail to head along y. */
   public double dy() {
     return dy;
   }
 
-  /** Returns the same along z. */
+  /** Returns the lag from tail to head along z. */
   public double dz() {
     return dz;
   }
 
-  /** Returns how far the rule is missed, as a probability. It is negative for a shortfall. */
+  /** Returns the size of the violation, as a probability. It is negative if a value is too low. */
   public double value() {
     return value;
   }
 
-  /** Returns one line for users. */
+  /** Returns a one-line description for users. */
   public String message() {
     return message;
   }

@@ -9,9 +9,9 @@ import org.ikrige.modelling.internal.samples.SampleArrays;
 import org.ikrige.modelling.internal.support.Arguments;
 
 /**
- * How well soft probabilities tell each indicator, for Markov-Bayes kriging: B is their mean where
- * the measured indicator is 1, less their mean where it is 0. Pairs are not weighted. It is
- * immutable.
+ * The Markov-Bayes calibration of soft probabilities against hard data. For each indicator, B is
+ * the mean soft probability where the measured indicator is 1, minus the mean where it is 0. Pairs
+ * are not weighted. It is immutable.
  */
 public final class Calibration {
   /** {@code [measured indicator, 0 or 1][indicator]}. */
@@ -25,8 +25,8 @@ public final class Calibration {
   }
 
   /**
-   * Pairs each measured sample with the nearest soft one in its domain that knows the indicator.
-   * Several that are equally near are averaged.
+   * Pairs each measured sample with the nearest soft one in its domain that has a probability for
+   * the indicator. Several that are equally near are averaged.
    *
    * @param within the longest distance between the two; 0 asks for the same place
    * @throws IllegalArgumentException if an indicator is never 1, or never 0, among the pairs
@@ -79,12 +79,12 @@ public final class Calibration {
         .toArray();
   }
 
-  /** Returns the pairs in which the measured indicator is 1. */
+  /** Returns the number of pairs in which the measured indicator is 1. */
   public int ones(int indicator) {
     return counts[1][indicator];
   }
 
-  /** Returns the pairs in which it is 0. */
+  /** Returns the number of pairs in which the measured indicator is 0. */
   public int zeros(int indicator) {
     return counts[0][indicator];
   }

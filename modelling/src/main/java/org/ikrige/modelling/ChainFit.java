@@ -9,7 +9,7 @@ import org.ikrige.modelling.internal.numeric.SymmetricMatrices;
 import org.ikrige.modelling.internal.samples.SampleArrays;
 import org.ikrige.modelling.internal.variogram.SearchDefaults;
 
-/** A fitted Markov chain, with a search and directions that suit it. It is immutable. */
+/** A fitted Markov chain, with a suggested search and directions for plotting. It is immutable. */
 public final class ChainFit {
   private final MarkovChain model;
   private final SearchDefaults reach;
@@ -49,7 +49,7 @@ public final class ChainFit {
     return subset;
   }
 
-  /** Returns what the user should know. */
+  /** Returns the warnings of the fit. */
   public List<String> warnings() {
     return warnings;
   }
@@ -59,7 +59,9 @@ public final class ChainFit {
     return reach.search();
   }
 
-  /** Returns all directions together, and then the chain's axes in their positive senses. */
+  /**
+   * Returns the omnidirectional curve's direction, followed by the positive direction of each axis.
+   */
   public List<Direction> directions() {
     return reach.directions();
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fits a Markov chain to the experimental transition probabilities along each of its axes, by
- * weighted least squares, with the proportions held. It is not thread-safe.
+ * weighted least squares. The proportions stay fixed. It is not thread-safe.
  *
  * <pre>{@code
  * MarkovChain chain = ChainFitting.of(samples, categories).meanLength(sand, 0, 200).fit().model();
@@ -36,7 +36,9 @@ public final class ChainFitting {
   /** Beyond about this many pairs, the long lags are thinned. */
   private static final double ENOUGH_PAIRS = 2e6;
 
-  /** Each count of the pairs gives the anisotropy under which the next one sorts them. */
+  /**
+   * The pairs are binned this many times, each time with the anisotropy found by the pass before.
+   */
   private static final int COUNTS = 3;
 
   /** Beyond so many correlation lengths, a lag shows no continuity. */
@@ -87,14 +89,17 @@ public final class ChainFitting {
     return this;
   }
 
-  /** Holds a category's mean length. Axis 0 is the major one, 1 the minor and 2 the vertical. */
+  /** Fixes a category's mean length. Axis 0 is the major one, 1 the minor and 2 the vertical. */
   public ChainFitting meanLength(int category, int axis, double length) {
     Arguments.require(axis >= 0 && axis < dimensions, "the samples have no axis " + axis);
     lengths[axis][checked(category)] = Arguments.positive(length, "a mean length");
     return this;
   }
 
-  /** Names the category that closes the sums between the axes. The default is the most abundant. */
+  /**
+   * Sets the background category, whose rates between the axes are derived from the others so that
+   * rows and columns sum correctly. The default is the most abundant category.
+   */
   public ChainFitting background(int category) {
     background = checked(category);
     return this;
@@ -113,7 +118,7 @@ public final class ChainFitting {
     return this;
   }
 
-  /** Sets what follows the fit and can cancel it. Its two numbers give the share that is done. */
+  /** Sets a monitor, which receives the progress as a fraction and can cancel the fit. */
   public ChainFitting monitor(Monitor monitor) {
     this.monitor = Objects.requireNonNull(monitor);
     return this;
@@ -125,7 +130,7 @@ public final class ChainFitting {
     return this;
   }
 
-  /** Fits. An axis with too few pairs borrows from another, with a warning. */
+  /** Runs the fit. An axis with too few pairs takes its rates from another axis, with a warning. */
   public ChainFit fit() {
     Progress progress = Progress.of(monitor);
     SampleArrays arrays = SampleArrays.forSampling(samples);
@@ -151,13 +156,13 @@ public final class ChainFitting {
                   + AXES.get(axis)
                   + " axis, about "
                   + Rounding.text(curve.firstLag())
-                  + " apart, show no continuity, so its mean lengths may be shorter than those fitted; hold any that are known");
+                  + " apart, show no continuity, so its mean lengths may be shorter than those fitted; fix any that are known");
         }
       }
     }
     for (int axis = 0; axis < dimensions; axis++) {
       if (!curves.get(axis).hasEnoughPairs()) {
-        // A lateral axis with held lengths is a better guide to the other than the vertical is.
+        // A lateral axis with fixed lengths is a better guide to the other than the vertical is.
         int own = axis;
         int source =
             IntStream.range(0, dimensions)
@@ -169,10 +174,10 @@ public final class ChainFitting {
         AxisRateFit borrowed = new AxisRateFit(p, closing, lengths[axis], true);
         frequencies[axis] =
             source >= 0
-                ? borrowed.like(frequencies[source])
+                ? borrowed.resembling(frequencies[source])
                 : all.hasEnoughPairs()
                     ? borrowed.fit(all)
-                    : borrowed.like(AxisRateFit.plain(p, arrays.evenSpacing()));
+                    : borrowed.resembling(AxisRateFit.randomJuxtaposition(p, arrays.evenSpacing()));
         rates[axis] = borrowed.rounded(frequencies[axis]);
         if (Arrays.stream(lengths[axis]).anyMatch(Double::isNaN)) {
           warnings.add(
@@ -185,8 +190,8 @@ public final class ChainFitting {
                           ? "the rates of all directions together"
                           : "rates from the samples' spacing")
                   + (fixesAny(axis)
-                      ? " and stretched to the held mean lengths"
-                      : "; hold a mean length to stretch them"));
+                      ? " and rescaled to the fixed mean lengths"
+                      : "; fix a mean length to rescale them"));
         }
       }
     }
@@ -201,7 +206,7 @@ public final class ChainFitting {
                     warnings.add(
                         "between the axes, "
                             + breach.message()
-                            + "; another background, or mean lengths in the same ratios on each axis, may mend that"));
+                            + "; another background, or mean lengths in the same ratios on each axis, may correct that"));
     progress.report(1);
     return new ChainFit(arrays, chain, warnings, curves.get(0).isSubset);
   }
@@ -230,7 +235,7 @@ public final class ChainFitting {
         warnings.add(
             "no sample has "
                 + marginals.label(k)
-                + ", so its rates are a guess; hold its mean lengths");
+                + ", so its rates are a guess; fix its mean lengths");
       }
     }
     return marginals;

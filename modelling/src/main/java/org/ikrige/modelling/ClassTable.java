@@ -7,8 +7,9 @@ import org.ikrige.modelling.internal.samples.Marginals;
 import org.ikrige.modelling.internal.samples.SampleArrays;
 
 /**
- * What the samples put in each class. Class k lies above threshold k - 1 and up to threshold k, so
- * there is one more than there are thresholds. With categories, each is a class.
+ * The count, probability and mean of the samples in each class. Class k lies above threshold k - 1
+ * and up to threshold k, so there is one more than there are thresholds. With categories, each is a
+ * class.
  */
 public final class ClassTable {
   /** A class with a smaller share of the samples gives a poor variogram. */
@@ -52,7 +53,7 @@ public final class ClassTable {
     return counts.length;
   }
 
-  /** Returns the samples in a class. */
+  /** Returns the number of samples in a class. */
   public int count(int k) {
     return counts[k];
   }

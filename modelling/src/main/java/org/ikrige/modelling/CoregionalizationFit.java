@@ -6,7 +6,10 @@ import org.ikrige.Search;
 import org.ikrige.modelling.internal.coregionalization.ExperimentalMatrices;
 import org.ikrige.modelling.internal.variogram.SearchDefaults;
 
-/** A fitted coregionalization, with a search and directions that suit it. It is immutable. */
+/**
+ * A fitted linear model of coregionalization, with a suggested search and directions for plotting.
+ * It is immutable.
+ */
 public final class CoregionalizationFit {
   private final Coregionalization model;
   private final ExperimentalMatrices points;
@@ -30,7 +33,7 @@ public final class CoregionalizationFit {
     this.lags = lags;
   }
 
-  /** Returns the model, in numbers short enough to edit. */
+  /** Returns the model, with its parameters rounded so that they are easy to edit. */
   public Coregionalization model() {
     return model;
   }
@@ -40,7 +43,7 @@ public final class CoregionalizationFit {
     return subset;
   }
 
-  /** Returns what the user should know. */
+  /** Returns the warnings of the fit. */
   public List<String> warnings() {
     return warnings;
   }
@@ -59,8 +62,9 @@ public final class CoregionalizationFit {
   }
 
   /**
-   * Returns any model's weighted mean squared misfit to the points of this fit, over all direct and
-   * cross variograms. Each is divided by the roots of its two indicators' total sills in this fit.
+   * Returns the weighted mean squared misfit of any model to this fit's experimental direct and
+   * cross variograms. Each variogram is divided by the square roots of its two indicators' total
+   * sills in this fit.
    */
   public double misfit(Coregionalization any) {
     return points.misfit(any);

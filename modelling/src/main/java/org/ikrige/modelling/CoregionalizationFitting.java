@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fits all direct and cross variograms at once by weighted least squares, with no starting model.
- * Every matrix of sills is positive semi-definite, and direct sills sum to p(1 - p). In a matrix
- * that is held, NaN leaves an entry free, and one side of the diagonal is enough. It is not
+ * Every matrix of sills is positive semi-definite, and direct sills sum to p(1 - p). When a matrix
+ * is fixed, NaN leaves an entry free, and one side of the diagonal is enough. It is not
  * thread-safe.
  *
  * <pre>{@code
@@ -63,7 +63,8 @@ public final class CoregionalizationFitting {
   }
 
   /**
-   * Sets the structures, as {@link Fitting#shapes} does, and frees what was held of earlier ones.
+   * Sets the structures, as {@link Fitting#shapes} does, and discards the fixed values of earlier
+   * structures.
    */
   public CoregionalizationFitting shapes(Shape... shapes) {
     fixed.setShapes(shapes);
@@ -71,13 +72,13 @@ public final class CoregionalizationFitting {
     return this;
   }
 
-  /** Holds a range, as {@link Fitting#range} does. */
+  /** Fixes a range, as {@link Fitting#range} does. */
   public CoregionalizationFitting range(int structure, int axis, double range) {
     fixed.setRange(structure, axis, range, samples.places().dimensions());
     return this;
   }
 
-  /** Holds an angle, as {@link Fitting#angle} does. */
+  /** Fixes an angle, as {@link Fitting#angle} does. */
   public CoregionalizationFitting angle(int which, double degrees) {
     fixed.setAngle(which, degrees, samples.places().dimensions());
     return this;
@@ -89,20 +90,20 @@ public final class CoregionalizationFitting {
     return this;
   }
 
-  /** Holds entries of the nugget's matrix. */
+  /** Fixes entries of the nugget's matrix. */
   public CoregionalizationFitting nugget(double[][] matrix) {
     sills.set(0, matrix);
     return this;
   }
 
-  /** Holds entries of the matrix of one of the {@link #shapes}, counted from 0. */
+  /** Fixes entries of the matrix of one of the {@link #shapes}, counted from 0. */
   public CoregionalizationFitting sills(int structure, double[][] matrix) {
     fixed.requireStructure(structure);
     sills.set(structure + 1, matrix);
     return this;
   }
 
-  /** Holds entries of the sum of all matrices. One on the diagonal replaces p(1 - p). */
+  /** Fixes entries of the sum of all matrices. One on the diagonal replaces p(1 - p). */
   public CoregionalizationFitting totalSills(double[][] matrix) {
     sills.set(FixedSills.TOTAL, matrix);
     return this;
@@ -110,8 +111,8 @@ public final class CoregionalizationFitting {
 
   /**
    * Fits the points that {@link Experimental#curves} gives for these directions, in place of the
-   * bins of {@link Fitting}. One curve cannot show anisotropy, so the model then has none unless
-   * some is held.
+   * bins of {@link Fitting}. One curve cannot show anisotropy, so the model then has none unless a
+   * range or an angle is fixed.
    */
   public CoregionalizationFitting directions(List<Direction> directions) {
     Arguments.require(!directions.isEmpty(), "at least one direction is needed");
@@ -119,7 +120,7 @@ public final class CoregionalizationFitting {
     return this;
   }
 
-  /** Sets what follows the fit and can cancel it. Its two numbers give the share that is done. */
+  /** Sets a monitor, which receives the progress as a fraction and can cancel the fit. */
   public CoregionalizationFitting monitor(Monitor monitor) {
     this.monitor = Objects.requireNonNull(monitor);
     return this;
@@ -132,9 +133,9 @@ public final class CoregionalizationFitting {
   }
 
   /**
-   * Fits. Data that show nothing give a pure nugget and a warning.
+   * Runs the fit. Data without spatial structure give a pure nugget and a warning.
    *
-   * @throws IllegalArgumentException if no valid model meets what is held
+   * @throws IllegalArgumentException if no valid model has the fixed values
    */
   public CoregionalizationFit fit() {
     fixed.check();
@@ -151,7 +152,8 @@ public final class CoregionalizationFitting {
                 arrays.means(indicators));
     FitWarnings warnings = new FitWarnings();
     boolean noPairs =
-        !warnings.checkPairs(lags, indicators, "the samples say nothing of its variograms");
+        !warnings.checkPairs(
+            lags, indicators, "its variograms cannot be estimated from the samples");
     CoregionalizationSolver fit =
         new CoregionalizationSolver(
             marginals,
@@ -184,7 +186,9 @@ public final class CoregionalizationFitting {
         model, points, SearchDefaults.of(arrays, sum), warnings.lines(), directions, lags.isSubset);
   }
 
-  /** Returns what the held matrices and the lags mean for one model of all indicators together. */
+  /**
+   * Translates the fixed sill matrices and the directions into constraints on the pooled variogram.
+   */
   private FixedParameters pooledFixedParameters(Marginals marginals) {
     FixedParameters pooled = fixed.copy();
     double variance = Arrays.stream(sills.variances(marginals)).sum();

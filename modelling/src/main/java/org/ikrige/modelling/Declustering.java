@@ -14,14 +14,15 @@ import org.ikrige.modelling.internal.samples.SampleArrays;
 import org.ikrige.modelling.internal.support.Arguments;
 
 /**
- * Weights that undo clustered sampling. Each occupied cell of a grid gets the same weight, which
- * its samples share. That is averaged over some origins, a step apart along the cell's diagonal.
+ * Cell declustering. Each occupied cell of a grid gets the same weight, which is split equally
+ * among its samples. The weights are averaged over several grid origins, spaced evenly along the
+ * cell's diagonal.
  *
  * <p>A {@link Block} with one side stands for a cell with that side along every axis of the
  * samples.
  */
 public final class Declustering {
-  /** The origins that are used when none are asked for. */
+  /** The default number of grid origins. */
   public static final int DEFAULT_OFFSETS = 8;
 
   private static final int MOST_OFFSETS = 1000;
@@ -72,7 +73,8 @@ public final class Declustering {
   }
 
   /**
-   * Returns the weights for a cell times each of some factors, from which to pick by {@link #mean}.
+   * Declusters once for each factor, with the cell scaled by it. Compare the results by {@link
+   * #mean}.
    */
   public static List<Declustering> scan(
       Samples samples, Block cell, int offsets, double... factors) {

@@ -7,8 +7,8 @@ import org.ikrige.modelling.internal.numeric.Rounding;
 import org.ikrige.modelling.internal.support.Arguments;
 
 /**
- * Which pairs an experimental curve takes, and its lags: bin n holds the distances above n widths
- * and up to n + 1, unless the bins are {@link #centred}.
+ * The direction and lag bins of an experimental curve, which select its pairs. Bin n has the
+ * distances above n widths and up to n + 1 widths, unless the bins are {@link #centred}.
  */
 public final class Direction {
   private static final double DEFAULT_TOLERANCE = 22.5;
@@ -65,7 +65,7 @@ public final class Direction {
         };
   }
 
-  /** Returns the pairs of every direction. */
+  /** Returns an omnidirectional selection: the pairs in every direction. */
   public static Direction all(double width, int lags) {
     double cosine = Math.cos(Math.toRadians(DEFAULT_TOLERANCE));
     return new Direction(
@@ -92,8 +92,8 @@ public final class Direction {
   }
 
   /**
-   * Returns a copy with other half angles: one in plan, which a vertical direction ignores, and one
-   * for the dip.
+   * Returns a copy with other angular tolerances, as half angles in degrees. A vertical direction
+   * ignores the horizontal one.
    */
   public Direction tolerance(double horizontal, double vertical) {
     Arguments.require(
@@ -103,8 +103,8 @@ public final class Direction {
   }
 
   /**
-   * Returns a copy whose pairs stray no further than this from the line, sideways and at right
-   * angles to that.
+   * Returns a copy with bandwidths: the largest distances of a lag from the direction's line,
+   * measured horizontally and at right angles to that.
    */
   public Direction bandwidth(double horizontal, double vertical) {
     Arguments.require(horizontal >= 0 && vertical >= 0, "a bandwidth must not be negative");
@@ -139,16 +139,16 @@ public final class Direction {
   }
 
   /**
-   * Returns a model's semivariance at a distance this way, or NaN when the pairs have no one
-   * direction.
+   * Returns a model's semivariance at a distance in this direction, or NaN for omnidirectional and
+   * down-hole curves.
    */
   public double semivariance(Variogram model, double distance) {
     return lag(distance).map(h -> model.semivariance(h[0], h[1], h[2])).orElse(Double.NaN);
   }
 
   /**
-   * Returns x, y and z of the lag at a distance this way, or nothing when the pairs have no one
-   * direction.
+   * Returns x, y and z of the lag at a distance in this direction, or nothing for omnidirectional
+   * and down-hole curves.
    */
   public Optional<double[]> lag(double distance) {
     return kind != Kind.ALONG

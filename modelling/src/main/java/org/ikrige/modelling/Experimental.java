@@ -21,8 +21,9 @@ import org.ikrige.modelling.internal.support.Progress;
 import org.ikrige.modelling.internal.variogram.LagBin;
 
 /**
- * Experimental curves of all indicators, from one threaded pass over the pairs of samples. Pairs
- * are not weighted. Those at one place, or in two domains, are left out. It is immutable.
+ * Computes experimental variograms, covariances and transition probabilities of all indicators, in
+ * one multithreaded pass over the pairs of samples. Pairs are not weighted. Pairs at the same
+ * location or in different domains are left out. It is immutable.
  */
 public final class Experimental {
   /** One bin of lags that has pairs. */
@@ -67,7 +68,10 @@ public final class Experimental {
     }
   }
 
-  /** The sums of a bin that keeps the moments of its lags after their distances. */
+  /**
+   * The number of sums in a bin that keeps the six second moments of its lags as well as their
+   * distances.
+   */
   private static final int WITH_MOMENTS = 7;
 
   private final Samples samples;
@@ -86,7 +90,7 @@ public final class Experimental {
     classes = ClassTable.of(samples, indicators);
   }
 
-  /** Returns the curves' source, with a thread for each processor. */
+  /** Prepares to compute curves, with one thread for each processor. */
   public static Experimental of(Samples samples, Indicators indicators) {
     return new Experimental(
         samples, indicators, Runtime.getRuntime().availableProcessors(), Monitor.NONE);
@@ -98,8 +102,8 @@ public final class Experimental {
   }
 
   /**
-   * Returns a copy whose passes a monitor follows and can cancel. Its two numbers give the share
-   * that is done.
+   * Returns a copy with a monitor, which receives the progress as a fraction and can cancel the
+   * work.
    */
   public Experimental monitor(Monitor follower) {
     return new Experimental(samples, indicators, threads, follower);
@@ -153,7 +157,7 @@ public final class Experimental {
     return List.copyOf(curves);
   }
 
-  /** Returns the points of the curves as fitting sees them, each at its pairs' mean distance. */
+  /** Returns the curves' points as bins for a fit, each at the mean distance of its pairs. */
   List<LagBin> bins(List<Direction> directions, Progress progress) {
     PairHistogram histogram = countPairs(directions, WITH_MOMENTS, false, progress);
     List<LagBin> bins = new ArrayList<>();

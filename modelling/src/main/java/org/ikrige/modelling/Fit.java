@@ -9,7 +9,7 @@ import org.ikrige.modelling.internal.support.Arguments;
 import org.ikrige.modelling.internal.variogram.NuggetCap;
 import org.ikrige.modelling.internal.variogram.SearchDefaults;
 
-/** Fitted models, with a search and directions that suit them. It is immutable. */
+/** Fitted variograms, with a suggested search and directions for plotting. It is immutable. */
 public final class Fit {
   private final List<Variogram> models;
   private final Variogram median;
@@ -48,14 +48,17 @@ public final class Fit {
   }
 
   /**
-   * Returns the share of the sill to which larger nuggets were lowered, because that
-   * cross-validates better than the curves' own, or 1.
+   * Returns the upper limit that was put on the nuggets, as a fraction of the sill, or 1 if there
+   * is none. A limit is applied when it cross-validates better than the fitted nuggets.
    */
   public double nuggetCap() {
     return cap;
   }
 
-  /** Takes models from elsewhere, to get the search and the directions for the middle one. */
+  /**
+   * Wraps models that were not fitted here, to get the search and directions that suit the middle
+   * one.
+   */
   public static Fit ofModels(Samples samples, List<Variogram> models) {
     Arguments.require(!models.isEmpty(), "at least one model is needed");
     Variogram middle = models.get((models.size() - 1) / 2);
@@ -78,22 +81,22 @@ public final class Fit {
     return subset;
   }
 
-  /** Returns what the user should know. */
+  /** Returns the warnings of the fit. */
   public List<String> warnings() {
     return warnings;
   }
 
   /**
-   * Returns the 32 nearest samples under the models' anisotropy. It reaches as far as the samples
-   * span, in every direction, so that no target among them is left out.
+   * Returns a search for the 32 nearest samples, with the models' anisotropy. Its radii cover the
+   * extent of the samples in every direction, so every target among them is estimated.
    */
   public Search search() {
     return reach.search();
   }
 
   /**
-   * Returns all directions together, and then the models' axes, with lags that run past their
-   * ranges.
+   * Returns the omnidirectional curve's direction, followed by the models' axes, with lags that
+   * extend beyond the ranges.
    */
   public List<Direction> directions() {
     return reach.directions();

@@ -53,12 +53,12 @@ public final class Fitting {
     return this;
   }
 
-  /** Holds the nugget. */
+  /** Fixes the nugget at this value during the fit. */
   public Fitting nugget(double nugget) {
     return amount(0, nugget);
   }
 
-  /** Holds the sill of one of the {@link #shapes}, counted from 0. */
+  /** Fixes the sill of one of the {@link #shapes}, counted from 0. */
   public Fitting sill(int structure, double sill) {
     return amount(fixed.place(structure), sill);
   }
@@ -76,7 +76,7 @@ public final class Fitting {
   }
 
   /**
-   * Holds a range of one of the {@link #shapes}. Axis 0 is the major one, 1 the minor and 2 the
+   * Fixes a range of one of the {@link #shapes}. Axis 0 is the major one, 1 the minor and 2 the
    * vertical.
    */
   public Fitting range(int structure, int axis, double range) {
@@ -85,7 +85,7 @@ public final class Fitting {
   }
 
   /**
-   * Holds an angle, in degrees: 0 is the azimuth, 1 the dip and 2 the roll. All structures share
+   * Fixes an angle, in degrees: 0 is the azimuth, 1 the dip and 2 the roll. All structures share
    * them.
    */
   public Fitting angle(int which, double degrees) {
@@ -100,15 +100,15 @@ public final class Fitting {
   }
 
   /**
-   * With false, the nuggets stay as the curves give them, whatever cross-validation says. See
-   * {@link Fit#nuggetCap}.
+   * Sets whether cross-validation may lower the fitted nuggets, as it does by default. See {@link
+   * Fit#nuggetCap}.
    */
   public Fitting capNugget(boolean wanted) {
     caps = wanted;
     return this;
   }
 
-  /** Sets what follows the fit and can cancel it. Its two numbers give the share that is done. */
+  /** Sets a monitor, which receives the progress as a fraction and can cancel the fit. */
   public Fitting monitor(Monitor monitor) {
     this.monitor = Objects.requireNonNull(monitor);
     return this;
@@ -120,7 +120,7 @@ public final class Fitting {
     return this;
   }
 
-  /** Fits. Data that show nothing give a pure nugget and a warning. */
+  /** Runs the fit. Data without spatial structure give a pure nugget and a warning. */
   public Fit fit() {
     fixed.check();
     Progress progress = Progress.of(monitor);

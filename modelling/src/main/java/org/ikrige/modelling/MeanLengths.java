@@ -18,7 +18,7 @@ import org.ikrige.modelling.internal.support.Arguments;
 
 /** Each category's mean length, such as the mean thickness of its beds. */
 public final class MeanLengths {
-  /** A longer step than this many of its hole's median ones is a gap. */
+  /** A step of more than this many times the hole's median step is a gap in the log. */
   private static final double GAP = 1.5;
 
   private static final int FEWEST_TAILS = 30;
@@ -26,10 +26,10 @@ public final class MeanLengths {
   private MeanLengths() {}
 
   /**
-   * Measures the runs along each hole: a category's length over half of its contacts, which lie
-   * midway between samples. A bed that is cut off, by the end of a hole, a gap, a missing value or
-   * a change of domain, adds its length but only the contacts that were seen, so it does not
-   * shorten the mean. Samples in 1D need no holes.
+   * Measures mean lengths along the holes, as a category's total length divided by half the number
+   * of its contacts. Contacts lie midway between samples. A bed that is cut off, by the end of a
+   * hole, a gap, a missing value or a change of domain, adds its length but only the contacts that
+   * were seen, so it does not shorten the mean. Samples in 1D need no holes.
    *
    * @return NaN for a category that no log has, and infinity for one with no contact
    */

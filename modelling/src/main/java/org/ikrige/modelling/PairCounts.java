@@ -4,9 +4,9 @@ import java.util.Objects;
 import org.ikrige.modelling.internal.pairs.ClassPairTable;
 
 /**
- * The pairs at one lag, from which each measure of continuity follows. With k at the tail and l at
- * the head, a measure is direct when they are equal. The correlation is NaN where an indicator does
- * not vary.
+ * The pair counts at one lag, and the measures of spatial continuity computed from them. Indicator
+ * k is at the tail and l at the head, so k = l gives a direct measure and k != l a cross measure.
+ * The correlation is NaN where an indicator does not vary.
  */
 public final class PairCounts {
   private final ClassPairTable table;
@@ -44,21 +44,24 @@ public final class PairCounts {
   }
 
   /**
-   * Returns the pairs in which indicator k is 1 at the tail and l at the head. Among all directions
-   * together, a pair counts once each way.
+   * Returns the number of pairs in which indicator k is 1 at the tail and l at the head. In an
+   * omnidirectional curve, a pair counts once each way.
    */
   public long count(int k, int l) {
     check(k, l);
     return table.pairs(k, l);
   }
 
-  /** Returns the share of the tails with k whose head has l, or NaN when no tail has k. */
+  /**
+   * Returns the transition probability from k at the tail to l at the head, or NaN when no tail has
+   * k.
+   */
   public double transition(int k, int l) {
     return (double) count(k, l) / (double) table.pairs(k, -1);
   }
 
   /**
-   * Returns the transition probability less that of random juxtaposition, {@code (1 - t_kk) p_l /
+   * Returns the transition probability minus that of random juxtaposition, {@code (1 - t_kk) p_l /
    * (1 - p_k)} (Carle and Fogg, 1996, equation 16), with the proportions of these tails and heads.
    * It is positive where category k prefers l, 0 when they are the same, and NaN for thresholds.
    */

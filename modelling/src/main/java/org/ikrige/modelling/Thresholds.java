@@ -11,12 +11,12 @@ import org.ikrige.modelling.internal.samples.SampleArrays;
 import org.ikrige.modelling.internal.support.Arguments;
 
 /**
- * Chooses thresholds from the weighted samples. Each is the shortest number that nearly has its
- * probability. One that would leave a class empty, as at a spike, is merged with its neighbour. It
- * is not thread-safe.
+ * Chooses thresholds from the weighted samples. Each is a quantile, rounded to the fewest digits
+ * that nearly keep its probability. A threshold that would leave a class empty, as at a spike of
+ * equal values, is merged with its neighbour. It is not thread-safe.
  */
 public final class Thresholds {
-  /** A threshold may take in this much more probability to be a shorter number. */
+  /** Rounding a threshold may raise its probability by this much. */
   private static final double SLACK = 0.002;
 
   private static final int MOST_CLASSES = 1000;
@@ -54,7 +54,7 @@ public final class Thresholds {
     return new Thresholds(samples);
   }
 
-  /** Takes so many evenly spaced quantiles in place of the deciles. */
+  /** Uses this many evenly spaced quantiles instead of the deciles. */
   public Thresholds count(int count) {
     Arguments.require(
         count >= 0 && count < MOST_CLASSES,
@@ -90,8 +90,8 @@ public final class Thresholds {
   }
 
   /**
-   * Adds cutoffs, which are kept as they are. A chosen threshold within 2% of one in probability
-   * gives way.
+   * Adds cutoffs as thresholds, unrounded. A chosen threshold within 2% of a cutoff in probability
+   * is dropped.
    */
   public Thresholds including(double... cutoffs) {
     Arguments.require(

@@ -15,7 +15,7 @@ public final class CheckedLags {
 
   private static final int FARTHEST = 2;
 
-  /** So short a share of a range shows only the nugget. */
+  /** A lag of this fraction of a range is so short that only the nugget acts. */
   static final double NEAR_ZERO = 1e-9;
 
   private CheckedLags() {}
@@ -29,7 +29,7 @@ public final class CheckedLags {
     for (Ellipsoid frame : frames.isEmpty() ? List.of(Ellipsoid.sphere(1)) : frames) {
       double[] axes = frame.toUnitSphere();
       double[] radii = {frame.major(), frame.minor(), frame.vertical()};
-      // The axes come first, so that a breach that is the same all round is reported on one.
+      // The axes come first, so that a violation that is the same all round is reported on one.
       for (int mask : new int[] {1, 2, 4, 3, 5, 6, 7}) {
         for (int flips = 0; flips < 8; flips++) {
           if ((flips & ~mask) != 0 || (!bothSenses && (flips & Integer.lowestOneBit(mask)) != 0)) {

@@ -14,8 +14,8 @@ import org.ikrige.modelling.internal.samples.Marginals;
 import org.ikrige.modelling.internal.samples.SampleArrays;
 
 /**
- * Applies the rules of probability lag by lag, and keeps the worst violation of each kind and pair.
- * A probability that is NaN breaks none.
+ * Checks a model's joint probabilities lag by lag, and keeps the largest violation of each kind for
+ * each pair of indicators. Probabilities that are NaN are not checked.
  */
 public final class ProbabilityBoundsCheck {
   private static final double TOLERANCE = 2e-5;
@@ -222,7 +222,7 @@ public final class ProbabilityBoundsCheck {
                     + Rounding.text(-gap)
                     + step);
       }
-      // At zero a datum returns itself, whatever the sills.
+      // At lag zero kriging returns the datum, whatever the sills.
       if (global[k - 1] > 0 && SampleArrays.length(lag) > 0) {
         note(
             Kind.ONE_DATUM_ORDER,

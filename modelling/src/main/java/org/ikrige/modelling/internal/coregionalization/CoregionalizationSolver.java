@@ -17,22 +17,28 @@ import org.ikrige.modelling.internal.variogram.PooledFit;
 import org.ikrige.modelling.internal.variogram.VariogramFamily;
 
 /**
- * From a pooled model to a coregionalization: how many structures, their ranges, and their sills.
+ * Turns a pooled variogram into a coregionalization, by choosing the number of structures, their
+ * ranges and their sill matrices.
  */
 public final class CoregionalizationSolver {
   /**
-   * Least eigenvalues to try, standardised. The first allows five digits, and tight holds need
-   * less.
+   * Lower bounds to try for the standardised eigenvalues. The first allows rounding to five digits,
+   * and the smaller ones serve when fixed sills leave little freedom.
    */
   private static final double[] MARGINS = {1e-4, 1e-6, 1e-8};
 
-  /** A second structure must leave no more than this share of the misfit. */
+  /** A second structure is kept only if it reduces the misfit to this fraction or less. */
   private static final double MISFIT_RATIO_FOR_SECOND_STRUCTURE = 0.9;
 
-  /** The bivariate law may multiply the misfit by this. */
+  /**
+   * A model without negative joint probabilities is preferred while its misfit is at most this many
+   * times the best.
+   */
   private static final double MISFIT_RATIO_FOR_VALIDITY = 1.25;
 
-  /** It may always add this, which is a hundredth of a sill at each point. */
+  /**
+   * This much extra misfit is always accepted. It equals an error of 1% of the sill at each point.
+   */
   private static final double NEGLIGIBLE_MISFIT = 1e-4;
 
   private final Marginals marginals;
@@ -58,7 +64,7 @@ public final class CoregionalizationSolver {
     return new ExperimentalMatrices(bins, SillConstraints.scales(fixed.variances(marginals)));
   }
 
-  /** Returns a pure nugget that owes nothing to the points. */
+  /** Returns a pure nugget model, without using the experimental variograms. */
   public Coregionalization nugget() {
     return sills(points(List.of()), List.of(), solver(1));
   }
@@ -96,7 +102,10 @@ public final class CoregionalizationSolver {
     return sills(points, search.structures(), search.solver);
   }
 
-  /** Prefers matrices that keep the linear relations among the indicators, if the holds allow. */
+  /**
+   * Prefers matrices that keep the linear relations among the indicators, if the fixed sills allow
+   * it.
+   */
   private SillSolver solver(int parts) {
     SillConstraints open = new SillConstraints(marginals, fixed, parts, false, false);
     for (int part = FixedSills.TOTAL; part < parts; part++) {
@@ -104,12 +113,12 @@ public final class CoregionalizationSolver {
       if (Arrays.stream(matrix).noneMatch(Double::isNaN)) {
         Arguments.require(
             SillConstraints.isAccepted(SymmetricMatrices.rows(matrix, open.size)),
-            "what is held makes "
+            "the fixed sills make "
                 + FixedSills.name(part)
                 + " not positive semi-definite; raise its direct sills, weaken its cross sills or free some");
         Arguments.require(
             part != FixedSills.TOTAL || open.isRegular(matrix),
-            "the held total sills make an indicator a linear combination of others, which in the samples it is not");
+            "the fixed total sills make an indicator a linear combination of others, which in the samples it is not");
       }
     }
     return feasible(new SillConstraints(marginals, fixed, parts, true, false))
@@ -117,7 +126,7 @@ public final class CoregionalizationSolver {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "no positive semi-definite matrices have the held sills and sum to the total ones; weaken the held cross sills, or free some"));
+                    "no positive semi-definite matrices have the fixed sills and sum to the total ones; weaken the fixed cross sills, or free some"));
   }
 
   private static Optional<SillSolver> feasible(SillConstraints space) {
@@ -138,7 +147,7 @@ public final class CoregionalizationSolver {
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
-                        "the held sills leave only models that are singular or nearly so; weaken the held cross sills, or free some"));
+                        "the fixed sills leave only models that are singular or nearly so; weaken the fixed cross sills, or free some"));
     Optional<Coregionalization> nonNegative = nonNegative(points, structures, solver);
     double misfit = points.misfit(free);
     double other = nonNegative.map(points::misfit).orElse(Double.POSITIVE_INFINITY);
@@ -152,7 +161,7 @@ public final class CoregionalizationSolver {
           "the model implies some negative probabilities, since "
               + (nonNegative.isPresent()
                   ? "one without them has " + Rounding.text(other / misfit) + " times the misfit"
-                  : "none without them was found that meets what is held"));
+                  : "none without them was found that has the fixed sills"));
     }
     return free;
   }

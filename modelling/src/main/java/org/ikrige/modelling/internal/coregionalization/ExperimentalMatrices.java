@@ -12,7 +12,9 @@ import org.ikrige.modelling.internal.support.Arguments;
 import org.ikrige.modelling.internal.variogram.LagBin;
 import org.ikrige.modelling.internal.variogram.VariogramFamily;
 
-/** The experimental direct and cross semivariances that a fit aims at, standardised. */
+/**
+ * The standardised matrices of experimental direct and cross semivariances, one for each lag bin.
+ */
 public final class ExperimentalMatrices {
   private final List<LagBin> bins;
   private final double[] scales;
@@ -63,7 +65,7 @@ public final class ExperimentalMatrices {
     return sum;
   }
 
-  /** Returns that of a curve with each experimental one. */
+  /** Returns the {@link #product} of a curve with each experimental variogram. */
   double[] products(double[] curve) {
     double[] sums = new double[size * size];
     for (int b = 0; b < curve.length; b++) {

@@ -10,7 +10,7 @@ import org.ikrige.modelling.internal.samples.Marginals;
 import org.ikrige.modelling.internal.support.Arguments;
 
 /**
- * The entries of the sill matrices that the user has settled, row by row, with NaN for the others.
+ * The entries of the sill matrices that the user has fixed, row by row, with NaN for the others.
  * Part 0 is the nugget, and the structures follow.
  */
 public final class FixedSills {
@@ -80,7 +80,7 @@ public final class FixedSills {
     return Arrays.stream(matrices.getOrDefault(part, new double[0])).anyMatch(Double::isFinite);
   }
 
-  /** Returns the sum of a part's direct sills, which is NaN unless all are held. */
+  /** Returns the sum of a part's direct sills, which is NaN unless all are fixed. */
   public double trace(int part) {
     return IntStream.range(0, size).mapToDouble(k -> get(part, k, k)).sum();
   }
@@ -93,7 +93,7 @@ public final class FixedSills {
         .toArray();
   }
 
-  /** Refuses the holds whose fault shows in one or two indicators. */
+  /** Refuses fixed sills that are impossible for a single indicator or a pair of them. */
   public void check(double[] variances, int parts) {
     double[] spare = variances.clone();
     for (int k = 0; k < size; k++) {
@@ -102,7 +102,7 @@ public final class FixedSills {
       }
       Arguments.require(
           spare[k] >= -SillConstraints.AGREEMENT,
-          "the held sills of "
+          "the fixed sills of "
               + labels.get(k)
               + " sum to "
               + (float) (variances[k] - spare[k])

@@ -13,13 +13,19 @@ import org.ikrige.modelling.internal.numeric.SymmetricMatrices;
 import org.ikrige.modelling.internal.variogram.VariogramFamily;
 
 /**
- * Moves standardised sill matrices to where no two classes have a negative probability at any lag.
- * With the total sills of indicators at one place, that probability is minus the classes' cross
- * semivariance, which is linear in the sills. Each call is a sweep of Hildreth's projection on
- * those half-spaces, and carries on from the call before.
+ * Projects standardised sill matrices onto the set in which no two classes have a negative joint
+ * probability at any lag.
+ *
+ * <p>When the total sills equal the indicators' covariances at lag zero, that probability is minus
+ * the classes' cross semivariance, which is linear in the sills. So each lag and pair of classes
+ * gives a half-space. Each call runs one sweep of Hildreth's algorithm over them, continuing from
+ * the previous call.
  */
 final class NonNegativeProbabilityProjection implements Consumer<double[][]> {
-  /** The share of two classes' probability under independence that covers the lags not scanned. */
+  /**
+   * A margin for the lags that are not checked, as a fraction of two classes' joint probability
+   * under independence.
+   */
   private static final double SAFETY_MARGIN = 0.01;
 
   /** Two classes: the entries and weights of their cross sill, and a multiplier for each lag. */
@@ -29,7 +35,8 @@ final class NonNegativeProbabilityProjection implements Consumer<double[][]> {
   private final List<ClassPair> classPairs = new ArrayList<>();
 
   /**
-   * For each lag, a unit vector along the parts' semivariances, and then its share of the cushion.
+   * For each lag, a unit vector along the parts' semivariances, and then its share of the safety
+   * margin.
    */
   private final double[][] lags;
 

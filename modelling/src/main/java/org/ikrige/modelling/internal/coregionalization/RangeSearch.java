@@ -12,8 +12,9 @@ import org.ikrige.Structure;
 import org.ikrige.modelling.internal.variogram.VariogramFamily;
 
 /**
- * Stretches each structure of a pooled model until the whole coregionalization fits best. The
- * structures keep their angles and the ratios of their free ranges.
+ * Scales the ranges of each structure of a pooled model, by Nelder-Mead, until the whole
+ * coregionalization fits best. The structures keep their angles and the ratios of their free
+ * ranges.
  */
 final class RangeSearch {
   private static final int EVALUATIONS_FOR_A_STRUCTURE = 20;
@@ -91,7 +92,7 @@ final class RangeSearch {
     return form.variogram(form.complete(all)).structures();
   }
 
-  /** Returns the best structures, in short numbers. Their sills mean nothing. */
+  /** Returns the best structures, with rounded ranges. Their sills are not used. */
   List<Structure> structures() {
     return structures(best);
   }

@@ -13,8 +13,11 @@ import org.ikrige.modelling.internal.samples.Marginals;
 import org.ikrige.modelling.internal.support.Arguments;
 
 /**
- * The sill matrices that a fit may choose among. The solver sees them standardised: each entry over
- * its two indicators' standard deviations, {@code [part][row by row]}, with the nugget first.
+ * The linear constraints on the sill matrices: fixed sills, total sills, and linear relations among
+ * the indicators.
+ *
+ * <p>A part is the nugget (part 0) or a structure. The solver sees the matrices as {@code
+ * [part][row by row]}, with each entry divided by the standard deviations of its two indicators.
  */
 final class SillConstraints {
   /** Typed sills that sum to within this of p(1 - p) are taken to meet it. */
@@ -40,10 +43,10 @@ final class SillConstraints {
   private final FixedSills fixed;
   private final double[] variances;
 
-  /** The totals that the fit sets of its own accord, and NaN for those that are held or free. */
+  /** The default total sills, with NaN for those that are fixed or free. */
   private final double[] defaults;
 
-  /** What must hold to the last digit. */
+  /** The equations that must hold to the last digit. */
   private final LinearEquations exact;
 
   private final LinearEquations all;
@@ -54,7 +57,7 @@ final class SillConstraints {
   private boolean consistent = true;
 
   /**
-   * Refuses holds that contradict each other.
+   * Refuses fixed sills that contradict each other.
    *
    * @param closed whether every matrix keeps the linear relations among the indicators
    * @param nonNegative whether the total cross sills are those of indicators at one place
@@ -104,7 +107,7 @@ final class SillConstraints {
       double sill = fixed.get(which, k, l);
       Arguments.require(
           Double.isNaN(sill) || exact.add(entry(which, k, l), sill) <= ROUNDING,
-          "the held sills of " + fixed.pair(l, k) + " do not sum to their held total of " + sill);
+          "the fixed sills of " + fixed.pair(l, k) + " do not sum to their fixed total of " + sill);
     }
     double sum =
         k == l && !Double.isNaN(defaults[k * size + k])
@@ -112,13 +115,13 @@ final class SillConstraints {
             : Double.NaN;
     Arguments.require(
         !(Math.abs(sum - variances[k]) > AGREEMENT),
-        "the held sills of "
+        "the fixed sills of "
             + fixed.pair(k, k)
             + " sum to "
             + (float) sum
             + ", but p(1 - p) is "
             + (float) variances[k]
-            + "; free one of them, or hold the total too");
+            + "; free one of them, or fix the total too");
   }
 
   /** A direct sill of zero leaves no room for cross sills, and no margin for rounding. */
@@ -151,7 +154,10 @@ final class SillConstraints {
     }
   }
 
-  /** Returns the widest gap to a total that was settled already. Direct sills go first. */
+  /**
+   * Adds the equations for the default totals, direct sills first, and returns the largest conflict
+   * with the earlier equations.
+   */
   private double addDefaults(LinearEquations equations, int places) {
     double gap = 0;
     for (int offset = 0; offset < size; offset++) {
@@ -267,7 +273,7 @@ final class SillConstraints {
     return sills;
   }
 
-  /** The engine has the last word on what is positive semi-definite. */
+  /** Returns whether the engine accepts a matrix as positive semi-definite. */
   static boolean isAccepted(double[][] matrix) {
     try {
       return Coregionalization.nugget(matrix).size() > 0;

@@ -11,15 +11,15 @@ import org.ikrige.Structure;
 import org.ikrige.modelling.internal.numeric.SymmetricMatrices;
 
 /**
- * The sill matrices of least misfit for given structures, by the alternating direction method of
- * multipliers. The problem is convex. One copy of the matrices fits the points entry by entry and
- * meets the holds, another is positive semi-definite, and the multipliers draw them together. Each
- * solve starts from the one before.
+ * Finds the best-fitting sill matrices for given structures, by the alternating direction method of
+ * multipliers (ADMM). The problem is convex. One copy of the matrices fits the experimental
+ * variograms entry by entry and keeps the fixed sills, another is positive semi-definite, and the
+ * multipliers make them agree. Each solve starts from the previous solution.
  */
 final class SillSolver {
   /**
-   * A faint pull towards equal shares of the indicators' own covariances settles what no point
-   * does.
+   * The weight of a ridge term, which decides the sills that the data leave open. It pulls towards
+   * equal shares of the indicators' covariances.
    */
   private static final double RIDGE = 1e-6;
 
@@ -81,7 +81,7 @@ final class SillSolver {
         });
   }
 
-  /** Adds a convex set, given by what moves matrices to their nearest point in it. */
+  /** Adds a convex constraint, given by its projection. */
   void keepWithin(Consumer<double[][]> projection) {
     ConstrainedCopy copy = new ConstrainedCopy(projection);
     Arrays.setAll(copy.values, part -> prior.clone());
@@ -89,7 +89,8 @@ final class SillSolver {
   }
 
   /**
-   * Returns the standardised matrices, which are positive semi-definite and nearly meet the holds.
+   * Returns the standardised matrices, which are positive semi-definite and nearly have the fixed
+   * sills.
    */
   double[][] sills() {
     return copies.get(0).values;
@@ -129,8 +130,8 @@ final class SillSolver {
   }
 
   /**
-   * In the forced rounds the stiffness only grows, which puts agreement before the last of the
-   * misfit.
+   * In the forced rounds the penalty only grows, which favours agreement between the copies over
+   * the last gain in misfit.
    */
   private boolean iterate(
       double[][] normal, double[][] right, double tolerance, int rounds, int forced) {
@@ -176,7 +177,8 @@ final class SillSolver {
 
   /**
    * Returns the map from an entry's right-hand sides to its value in each part, with the constant
-   * terms as a last row. Each hold conditions it, as a datum does a Gaussian vector.
+   * terms as a last row. Each fixed sill updates it, by the formula for conditioning a Gaussian
+   * vector on a datum.
    */
   private double[][] constrained(double[][] inverse, int at) {
     double[][] map = new double[parts + 1][];

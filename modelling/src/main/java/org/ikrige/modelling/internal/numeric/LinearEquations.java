@@ -26,7 +26,10 @@ public final class LinearEquations {
     return copy;
   }
 
-  /** Adds an equation. If the others settle it, it is left out and the gap to them is returned. */
+  /**
+   * Adds an equation and returns 0. If it depends on the earlier ones, it is left out, and the
+   * amount by which it contradicts them is returned.
+   */
   public double add(double[] coefficients, double value) {
     double[] row = reduced(coefficients, value);
     int pivot = pivot(row);
@@ -40,13 +43,16 @@ public final class LinearEquations {
     return 0;
   }
 
-  /** Returns the value that the equations give a sum of unknowns, or NaN if they leave it open. */
+  /**
+   * Returns the value of a linear combination of the unknowns, or NaN if the equations do not
+   * determine it.
+   */
   public double determined(double[] coefficients) {
     double[] row = reduced(coefficients, 0);
     return pivot(row) < 0 ? 0 - row[unknowns] : Double.NaN;
   }
 
-  /** Changes as many of the values as it takes to meet the equations. */
+  /** Overwrites the pivot unknowns so that the values satisfy the equations. */
   public void impose(double[] values) {
     for (int r = rows.size() - 1; r >= 0; r--) {
       double[] row = rows.get(r);

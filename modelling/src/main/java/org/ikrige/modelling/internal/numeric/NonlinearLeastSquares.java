@@ -6,7 +6,10 @@ import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 
-/** Levenberg-Marquardt with slopes by differences, which keeps the best point that it meets. */
+/**
+ * Levenberg-Marquardt with a finite-difference Jacobian. It returns the best point that it
+ * evaluated.
+ */
 public final class NonlinearLeastSquares {
   private static final int MOST_ITERATIONS = 40;
   private static final double STEP = 1e-6;

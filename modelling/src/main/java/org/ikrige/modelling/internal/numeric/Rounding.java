@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Checks of arguments, and numbers short enough to be read and edited. */
+/** Rounds numbers so that they are easy to read and edit. */
 public final class Rounding {
   private Rounding() {}
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 
-/** Small symmetric matrices that lie row by row. */
+/** Operations on vectors, and on small symmetric matrices stored row by row in one array. */
 public final class SymmetricMatrices {
   private SymmetricMatrices() {}
 

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.ikrige.Indicators;
 
 /**
- * For each bin of lags, the pairs by the classes of their tail and head, and some sums of the lags.
- * Every direct and cross statistic of every indicator follows from these counts, so a pair costs
- * the same for any number of indicators.
+ * Counts pairs by lag bin and by the classes at their tail and head, and sums their lags. Every
+ * direct and cross statistic of every indicator follows from these counts, so a pair costs the same
+ * for any number of indicators.
  */
 public final class PairHistogram {
   private static final int MOST_COUNTS = 1 << 23;

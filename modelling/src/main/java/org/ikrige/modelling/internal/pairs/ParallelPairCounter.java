@@ -14,7 +14,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.ikrige.modelling.internal.support.Progress;
 
-/** Runs numbered tasks that count pairs on several threads, and adds up their tallies. */
+/** Runs numbered tasks that count pairs on several threads, and adds up their histograms. */
 final class ParallelPairCounter {
   /** The work is cut into a fixed number of parts, so that sums do not depend on the threads. */
   private static final int PARTS = 8;

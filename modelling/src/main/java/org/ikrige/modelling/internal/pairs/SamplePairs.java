@@ -14,7 +14,7 @@ import org.ikrige.modelling.internal.support.Progress;
  * {@link StripSearchPairs} can visit them all, and {@link SubsampledPairs} visits a random subset.
  */
 public abstract sealed class SamplePairs permits StripSearchPairs, SubsampledPairs {
-  /** Sorts pairs into the bins of a tally. */
+  /** Sorts pairs into the bins of a histogram. */
   public interface Binning {
     /**
      * Takes the lag from the first sample to the second, and its square, which is positive.
@@ -55,7 +55,7 @@ public abstract sealed class SamplePairs permits StripSearchPairs, SubsampledPai
   /** Each sample's weight over the mean weight. */
   private final double[] weights;
 
-  /** Numbers the samples of the cloud in the given order. */
+  /** Numbers the samples in the given order. */
   SamplePairs(Samples samples, SampleArrays arrays, Indicators indicators, int[] order) {
     x = Arrays.stream(order).mapToDouble(i -> arrays.places[0][i]).toArray();
     y = Arrays.stream(order).mapToDouble(i -> arrays.places[1][i]).toArray();
@@ -80,7 +80,8 @@ public abstract sealed class SamplePairs permits StripSearchPairs, SubsampledPai
    * Returns the pairs for an automatic fit.
    *
    * @param arrays one from {@link SampleArrays#forSampling}
-   * @param enough the pairs beyond which the long lags of a cloud that is not large are thinned
+   * @param enough the pairs beyond which the long lags are subsampled, for data sets that are not
+   *     large
    */
   public static SamplePairs forFit(
       Samples samples, SampleArrays arrays, Indicators indicators, double cutoff, double enough) {
@@ -94,7 +95,7 @@ public abstract sealed class SamplePairs permits StripSearchPairs, SubsampledPai
     return (long) (unitWeight * weights[first] * weights[second] * (double) times + 0.5);
   }
 
-  /** Returns the tally of the pairs. It does not depend on the threads. */
+  /** Returns the histogram of the pairs. It does not depend on the threads. */
   public abstract PairHistogram countPairs(
       Supplier<PairHistogram> empty, Binning binning, int threads, Progress progress);
 }

@@ -11,10 +11,10 @@ import org.ikrige.modelling.internal.support.Progress;
 
 /**
  * A stratified random subset of the pairs of a large data set. Each visited pair represents those
- * that were skipped, so the tally is an unbiased estimate of the whole one.
+ * that were skipped, so the histogram is an unbiased estimate of the whole one.
  *
  * <p>The lags are split into octaves, from the cutoff down, and each {@link OctavePairSampler} may
- * visit the same number of pairs. The first octave that can afford all of its pairs takes every
+ * visit the same number of pairs. The first octave that has no more pairs than that takes every
  * shorter lag too. So short lags are sampled more densely than long ones, and the shortest are
  * exact.
  */
@@ -33,11 +33,11 @@ public final class SubsampledPairs extends SamplePairs {
   private final int[] groups;
   private final long budget;
 
-  /** Built by the first tally, which can report progress, and kept for later ones. */
+  /** Built by the first count, which can report progress, and kept for later ones. */
   private final List<OctavePairSampler> octaves = new ArrayList<>();
 
   /**
-   * Takes a cloud from {@link SampleArrays#forSampling}, whose order makes the subset random.
+   * Takes arrays from {@link SampleArrays#forSampling}, whose order makes the subset random.
    *
    * @param byHole whether only the pairs within a hole are wanted
    * @param budget the pairs that each octave may visit

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * one class more than there are indicators: that above the last threshold, or all other categories.
  */
 public final class Marginals {
-  /** What typing each category's proportion to two decimals may do to their sum. */
+  /** The error of a proportion that was typed with two decimals. */
   private static final double TYPED_ROUNDING = 0.005;
 
   private static final double ROUNDING = 1e-12;
@@ -38,7 +38,9 @@ public final class Marginals {
     }
   }
 
-  /** Checks a user's probabilities. Proportions that nearly sum to 1 are made to. */
+  /**
+   * Checks the probabilities that a user gave. Proportions that nearly sum to 1 are rescaled to 1.
+   */
   public static Marginals given(Indicators indicators, double[] global) {
     return given(indicators, global, true);
   }
@@ -104,12 +106,15 @@ public final class Marginals {
     return seen;
   }
 
-  /** Returns whether these are categories of which every place has one. */
+  /** Returns whether these are categories whose proportions sum to 1. */
   public boolean areExhaustive() {
     return indicators.isCategorical() && classes[size] == 0;
   }
 
-  /** Returns the weights of the indicators in a class's own, which for the last also has a 1. */
+  /**
+   * Returns the coefficients that express a class's indicator as a linear combination of the
+   * indicators. For the last class, the constant 1 must be added.
+   */
   public double[] code(int c) {
     double[] code = new double[size];
     if (indicators.isCategorical() && c == size) {

@@ -10,12 +10,14 @@ import org.ikrige.modelling.internal.numeric.Hashing;
 import org.ikrige.modelling.internal.pairs.SubsampledPairs;
 import org.ikrige.modelling.internal.support.Arguments;
 
-/** The samples that have a value, as plain arrays. */
+/**
+ * The coordinates, values and weights of the samples that have a value, with their bounding box.
+ */
 public final class SampleArrays {
   /** With more samples than this, automatic fits and their curves use {@link SubsampledPairs}. */
   public static final int LARGE = 25_000;
 
-  /** Each one's position among the given samples. */
+  /** Each sample's index in the original {@link Samples}. */
   public final int[] rows;
 
   public final int size;
@@ -52,8 +54,9 @@ public final class SampleArrays {
   }
 
   /**
-   * Returns a cloud from which subsets can be taken by position. A large one is in a pseudo-random
-   * order that depends only on the samples' places and values, and not on the order of their rows.
+   * Returns arrays from which random subsets can be taken by index. Large data sets are put in a
+   * pseudo-random order that depends only on the coordinates and values, not on the order of the
+   * rows.
    */
   public static SampleArrays forSampling(Samples samples) {
     int[] rows = rowsWithValue(samples);
@@ -89,8 +92,8 @@ public final class SampleArrays {
   }
 
   /**
-   * Returns the sides of the box without the outermost hundredth at each end, so that strays do not
-   * count.
+   * Returns the sides of the bounding box without the outermost 1% of the samples at each end, so
+   * that outliers do not count.
    */
   public double[] trimmedExtents() {
     double[] sides = new double[3];
@@ -132,7 +135,7 @@ public final class SampleArrays {
     Arrays.sort(sides);
     double spacing = 0;
     double volume = 1;
-    // A thin box holds one layer, which a spacing from its volume would crowd.
+    // A thin box has a single layer, for which the spacing from its volume is too small.
     for (int axes = 1; axes <= 3; axes++) {
       volume *= sides[3 - axes];
       spacing = Math.max(spacing, Math.pow(volume / size, 1.0 / axes));

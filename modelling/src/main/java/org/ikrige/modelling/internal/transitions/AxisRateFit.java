@@ -9,20 +9,25 @@ import org.ikrige.modelling.internal.numeric.Rounding;
 import org.ikrige.modelling.internal.numeric.SymmetricMatrices;
 
 /**
- * The rates along one axis. They are worked on as frequencies, {@code p_m r_mk}: the contacts of
- * each kind in a unit of length. Any positive frequencies are a valid chain with the right
- * proportions once each category is entered as often as it is left.
+ * Fits the transition rates of a Markov chain along one axis.
+ *
+ * <p>The unknowns are transition frequencies, {@code p_m r_mk}: the number of contacts from
+ * category m to k per unit length. Any positive frequencies give a valid chain with the right
+ * proportions, provided that each category is entered as often as it is left.
  */
 public final class AxisRateFit {
   private static final int MOST_SWEEPS = 2000;
 
-  /** The usual departure of a frequency's logarithm from having no preference. */
+  /** The prior standard deviation of a log frequency about that of random juxtaposition. */
   private static final double PRIOR_DEVIATION = 1.5;
 
-  /** The errors of one transition's lags go together, so they count as about this many. */
+  /**
+   * The errors at the lags of one curve are correlated, so they count as this many independent
+   * ones.
+   */
   private static final double INDEPENDENT_LAGS = 4;
 
-  /** Lags beyond so many correlation lengths say nothing of the rates. */
+  /** Lags beyond this many correlation lengths carry no information about the rates. */
   private static final double FARTHEST = 12;
 
   private static final double LARGEST_LOG_FACTOR = 10;
@@ -32,7 +37,7 @@ public final class AxisRateFit {
   private final int background;
   private final boolean symmetric;
 
-  /** The held mean lengths, and NaN for the others. */
+  /** The fixed mean lengths, with NaN for those that are fitted. */
   private final double[] lengths;
 
   public AxisRateFit(double[] proportions, int background, double[] lengths, boolean symmetric) {
@@ -44,10 +49,9 @@ public final class AxisRateFit {
   }
 
   /**
-   * Returns the frequencies of a chain with no preference and the correlation {@code exp(-h /
-   * length)}.
+   * Returns the frequencies for random juxtaposition with the correlation {@code exp(-h / length)}.
    */
-  public static double[][] plain(double[] p, double length) {
+  public static double[][] randomJuxtaposition(double[] p, double length) {
     double[][] frequencies = new double[p.length][p.length];
     for (int m = 0; m < p.length; m++) {
       for (int k = 0; k < p.length; k++) {
@@ -57,8 +61,8 @@ public final class AxisRateFit {
     return frequencies;
   }
 
-  /** Returns the symmetric frequencies that are most like some others and have the held lengths. */
-  public double[][] like(double[][] other) {
+  /** Returns symmetric frequencies that resemble the given ones and have the fixed mean lengths. */
+  public double[][] resembling(double[][] other) {
     if (Arrays.stream(lengths).noneMatch(Double::isNaN)) {
       double[][] rates = MarkovChain.ofMeanLengths(p, background, lengths).rates(0);
       double[][] frequencies = new double[size][size];
@@ -87,16 +91,17 @@ public final class AxisRateFit {
   }
 
   /**
-   * Returns the frequencies of least misfit. Parameters are logarithms of factors on plain ones.
+   * Returns the best-fitting frequencies. The parameters are the logarithms of their ratios to the
+   * starting frequencies.
    */
   public double[][] fit(TransitionCurve curve) {
     double length = curve.length(p);
-    double[][] start = like(plain(p, length));
+    double[][] start = resembling(randomJuxtaposition(p, length));
     double reach = Math.max(FARTHEST * length, 2 * curve.firstLag());
     List<TransitionCurve.Point> points =
         curve.points.stream().filter(point -> point.distance() <= reach).toList();
     double[] logs = new double[1 + size * (size - 1) / (symmetric ? 2 : 1)];
-    // The second round takes the noise from a fit, and not from the start.
+    // The second round estimates the noise from the residuals of the first.
     for (int round = 0; round < 2; round++) {
       double[] gaps = residuals(points, start, logs, 0);
       double noise =
@@ -156,8 +161,8 @@ public final class AxisRateFit {
   }
 
   /**
-   * Scales each category's row and column in turn, until they sum alike, and to its beds if those
-   * are not NaN.
+   * Scales each category's row and column in turn until their sums are equal. Where {@code beds} is
+   * not NaN, it gives that sum: the number of beds per unit length.
    */
   private double[][] balanced(double[][] frequencies, double[] beds) {
     double worst = 1;
@@ -182,8 +187,9 @@ public final class AxisRateFit {
   }
 
   /**
-   * Scales the rows by their stationary vector, which closes the sums to the last digit however far
-   * the sweeps got. The elimination of Grassmann, Taksar and Heyman finds it with no subtraction.
+   * Scales the rows by their stationary vector, which makes row and column sums agree to the last
+   * digit even if the sweeps did not converge. The Grassmann-Taksar-Heyman algorithm finds that
+   * vector without subtractions.
    */
   private double[][] closed(double[][] frequencies) {
     double[][] work = Arrays.stream(frequencies).map(double[]::clone).toArray(double[][]::new);
@@ -220,8 +226,9 @@ public final class AxisRateFit {
   }
 
   /**
-   * Returns the rates, in five digits if that leaves a valid chain. The background's are worked out
-   * from the others, so a held length of it, like symmetry, needs every digit.
+   * Returns the rates, rounded to five digits if the chain stays valid. The background's rates are
+   * derived from the others, so nothing is rounded if its mean length is fixed or the chain is
+   * symmetric.
    */
   public double[][] rounded(double[][] frequencies) {
     double[][] exact = rates(frequencies);

@@ -6,11 +6,11 @@ import java.util.function.ToDoubleFunction;
 import org.ikrige.modelling.internal.numeric.NonlinearLeastSquares;
 
 /**
- * Weighted least squares of one form to one curve, with beliefs about the parameters as further
- * residuals.
+ * Fits one {@link VariogramFamily} to one experimental variogram by weighted least squares. Priors
+ * on the parameters enter as extra residuals.
  */
 final class CurveFit {
-  /** A departure from a belief, in standard deviations. */
+  /** Gives the distance of the parameters from a prior value, in standard deviations. */
   interface Prior extends ToDoubleFunction<double[]> {}
 
   private final VariogramFamily form;
@@ -19,7 +19,7 @@ final class CurveFit {
   private final double[] roots;
   private final double[] limits;
 
-  /** Takes the logarithms of the shortest and the longest range that the pairs can tell. */
+  /** Takes the logarithms of the shortest and the longest range that the pairs can resolve. */
   CurveFit(
       VariogramFamily form, List<LagBin> bins, ToDoubleFunction<LagBin> curve, double[] limits) {
     this.form = form;
@@ -56,9 +56,9 @@ final class CurveFit {
   }
 
   /**
-   * Returns the best parameters that it meets.
+   * Returns the best parameters found.
    *
-   * @param noise the standard error of the curve as a whole, which weighs the beliefs against it
+   * @param noise the standard error of the curve as a whole, which weighs the priors against it
    */
   double[] solve(double[] start, List<Prior> priors, double noise) {
     double[] base = form.complete(start);

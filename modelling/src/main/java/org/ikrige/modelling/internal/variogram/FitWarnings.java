@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.ikrige.Indicators;
 import org.ikrige.Variogram;
 
-/** The checks of what the samples can show, which all fits of variograms make alike. */
+/** Collects the warnings of a variogram fit, and checks whether the samples can support one. */
 public final class FitWarnings {
   /** With more of the sill in the nugget, a model hardly differs from none. */
   private static final double MOSTLY_NUGGET = 0.9;
@@ -22,7 +22,7 @@ public final class FitWarnings {
   }
 
   /**
-   * Returns whether the pairs can show a variogram, and warns of what they cannot.
+   * Returns whether a variogram can be fitted. Warns of too few pairs and of constant indicators.
    *
    * @param effectOfConstant what follows for an indicator that is constant when others are not
    */

@@ -8,18 +8,20 @@ import org.ikrige.Ellipsoid;
 import org.ikrige.Shape;
 import org.ikrige.modelling.internal.support.Arguments;
 
-/** What the user has settled before a fit. */
+/**
+ * The shapes, sills, ranges and angles that the user has fixed, and that a variogram fit must keep.
+ */
 public final class FixedParameters {
   private static final int MOST_STRUCTURES = 6;
 
   public List<Shape> shapes = List.of();
   public boolean isotropic;
 
-  /** Whether something else that is held rules out a pure nugget. */
+  /** Whether another constraint, such as a fixed nugget matrix, rules out a pure nugget. */
   public boolean needsStructure;
 
   /**
-   * The nugget and the structures' values, by their place among a {@link VariogramFamily}'s
+   * The nugget and the structures' values, by their index among a {@link VariogramFamily}'s
    * parameters.
    */
   public final Map<Integer, Double> byIndex = new HashMap<>();
@@ -66,7 +68,7 @@ public final class FixedParameters {
   public void setAngle(int which, double degrees, int dimensions) {
     Arguments.require(
         which >= 0 && which < (dimensions == 3 ? 3 : dimensions - 1),
-        dimensions + "D samples have no angle " + (which + 1) + " to hold");
+        dimensions + "D samples have no angle " + (which + 1) + " to fix");
     Arguments.require(Double.isFinite(degrees), "an angle must be a finite number");
     angles[which] = degrees;
   }
@@ -74,7 +76,7 @@ public final class FixedParameters {
   public void check() {
     Arguments.require(
         !isotropic || byIndex.keySet().stream().noneMatch(at -> at > 0 && (at - 1) % 4 > 1),
-        "an isotropic fit can hold only the major range");
+        "an isotropic fit can fix only the major range");
   }
 
   public boolean isEmpty() {
@@ -110,7 +112,7 @@ public final class FixedParameters {
         : List.of(VariogramFamily.Anisotropy.values());
   }
 
-  /** Returns the held values laid out as parameters, with NaN for the others. */
+  /** Returns the fixed values laid out as parameters, with NaN for the others. */
   public double[] values(int structures) {
     int first = VariogramFamily.sill(structures);
     double[] values = new double[first + 3];

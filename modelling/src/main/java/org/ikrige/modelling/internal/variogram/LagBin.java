@@ -3,9 +3,14 @@ package org.ikrige.modelling.internal.variogram;
 import java.util.Arrays;
 import org.ikrige.modelling.internal.pairs.ClassPairTable;
 
-/** Pairs with similar lag vectors, as fitting sees them. Its fields are sums over the pairs. */
+/**
+ * One point of an experimental variogram in a fit: the pairs with similar lag vectors. The moments
+ * and semivariances are sums over those pairs.
+ */
 public final class LagBin {
-  /** Of xx, yy, zz, xy, xz and yz. They give the root mean square lag under any ellipsoid. */
+  /**
+   * The sums of xx, yy, zz, xy, xz and yz. They give the root mean square lag under any anisotropy.
+   */
   public final double[] moments = new double[6];
 
   final double[] semivariances;
@@ -15,7 +20,7 @@ public final class LagBin {
 
   public double pairs;
 
-  /** Its share of a fit. */
+  /** This bin's weight in the fit. */
   public double weight;
 
   /** Makes an empty bin that can take others like this one. */
@@ -54,7 +59,10 @@ public final class LagBin {
     weight += other.weight;
   }
 
-  /** Takes the quadratic form of an ellipsoid, in the order of {@link #moments}. */
+  /**
+   * Returns the root mean square lag under an ellipsoid's quadratic form, given in the order of
+   * {@link #moments}.
+   */
   public double lag(double[] form) {
     double sum = 0;
     for (int i = 0; i < form.length; i++) {

@@ -17,18 +17,24 @@ import org.ikrige.modelling.internal.support.Arguments;
 import org.ikrige.modelling.internal.support.Progress;
 
 /**
- * The pairs in bins whose sides grow in steps along each axis. That resolves a short vertical range
- * and a long horizontal one alike, with no direction or lag chosen beforehand. A pair counts as the
+ * The experimental variograms for an automatic fit. Pairs are binned by lag vector, with bin sizes
+ * that grow geometrically along each axis. That resolves both a short vertical and a long
+ * horizontal range, without choosing directions or lags beforehand. Each pair is weighted by the
  * product of its samples' weights.
+ *
+ * <p>A shell is the set of bins whose lags lie in the same half octave.
  */
 public final class LagBins {
   private static final double CUTOFF_SHARE = 0.4;
   private static final int MOST_OCTAVES = 10;
 
-  /** Beyond about this many pairs, most samples look only nearby, which thins the long lags. */
+  /** Beyond about this many pairs, the pairs at long lags are subsampled. */
   private static final double ENOUGH_PAIRS = 1e8;
 
-  /** All indicators then share their ranges, so fewer pairs settle them. */
+  /**
+   * The same limit for a coregionalization, whose indicators share their ranges and so need fewer
+   * pairs.
+   */
   private static final double ENOUGH_FOR_CROSS = 2e7;
 
   /** Pairs share samples, so a bin gains little from more than this many. */
@@ -50,7 +56,7 @@ public final class LagBins {
   public final List<LagBin> bins = new ArrayList<>();
   final double cutoff;
 
-  /** The finest lag that is told apart. */
+  /** The shortest lag that the bins resolve. */
   final double shortest;
 
   /** Each indicator's weighted mean. */
@@ -115,7 +121,7 @@ public final class LagBins {
     return component < 0 ? -size : size;
   }
 
-  /** Fills the bins, and returns the tally that they come from. */
+  /** Fills the bins, and returns the histogram that they come from. */
   private PairHistogram collect(
       Samples samples,
       SampleArrays arrays,
@@ -189,7 +195,7 @@ public final class LagBins {
     bins.forEach(bin -> bin.weight /= total);
   }
 
-  /** Returns about how many bins the weights leave. */
+  /** Returns the effective number of bins, given their weights. */
   double effectiveBins() {
     return 1 / bins.stream().mapToDouble(bin -> bin.weight * bin.weight).sum();
   }

@@ -21,10 +21,11 @@ import org.ikrige.modelling.internal.support.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The largest share of the sill that a nugget may have, chosen by cross-validation.
+ * Chooses an upper limit for the nugget, as a fraction of the sill, by cross-validation.
  *
- * <p>Only close pairs show the nugget, and they often come from infill in rich, erratic ground. A
- * nugget that fits them is too large for the rest, and gives each cluster too much weight.
+ * <p>Only close pairs show the nugget, and they often come from infill drilling in rich, erratic
+ * ground. A nugget fitted to them is too large elsewhere, and gives clusters too much kriging
+ * weight.
  */
 public final class NuggetCap {
   public static final double NONE = 1;
@@ -32,7 +33,7 @@ public final class NuggetCap {
   private static final double[] CAPS = {0.4, 0.25, 0.15, 0.08};
   private static final int MOST_TARGETS = 1500;
 
-  /** A cap must lower the score by this share, or the fit stands. */
+  /** A cap is used only if it lowers the score by at least this fraction. */
   private static final double GAIN = 0.01;
 
   private final Samples samples;
@@ -128,7 +129,8 @@ public final class NuggetCap {
   }
 
   /**
-   * The weighted squared errors of the probabilities and of the mean, each over that of a constant.
+   * Returns the weighted squared errors of the probabilities plus those of the mean, each relative
+   * to the errors of a constant estimate.
    */
   private double score(double cap) {
     List<Variogram> models = fitted.stream().map(model -> apply(model, cap)).toList();

@@ -6,25 +6,30 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A model for each indicator, drawn towards the pooled one and, for thresholds, towards its two
- * neighbours. A noisy curve leans on them more. Fitting each in turn, with the others held,
- * descends on the joint cost, in a time that grows only linearly with their number.
+ * Fits a variogram to each indicator, with priors that pull it towards the pooled model and, for
+ * thresholds, towards the models of the two adjacent thresholds. The noisier a curve, the more the
+ * priors count. The indicators are fitted in turn (block coordinate descent), so the time is linear
+ * in their number.
  */
 public final class PerIndicatorFit {
   private static final int SWEEPS = 6;
 
-  /** The errors of one curve's lags go together, so they count as about this many. */
+  /**
+   * The errors at the lags of one curve are correlated, so they count as this many independent
+   * ones.
+   */
   private static final double INDEPENDENT_LAGS = 12;
 
   /**
-   * Usual departures from the pooled model: of a sill's root, a range's logarithm, and an angle.
+   * Prior standard deviations about the pooled model: for the square root of a sill, the logarithm
+   * of a range, and an angle.
    */
   private static final double[] FROM_POOLED = {0.25, 0.6, 0.25};
 
-  /** Those between two deciles. */
+  /** The same standard deviations between the models of two adjacent deciles. */
   private static final double[] FROM_NEIGHBOUR = {0.06, 0.18, 0.07};
 
-  /** That of the logarithm of the ratio of two ranges. */
+  /** The prior standard deviation of the logarithm of an anisotropy ratio. */
   private static final double OF_RATIO = 0.25;
 
   private PerIndicatorFit() {}

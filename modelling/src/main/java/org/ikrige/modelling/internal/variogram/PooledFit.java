@@ -9,21 +9,27 @@ import java.util.stream.IntStream;
 import org.ikrige.Shape;
 
 /**
- * One model for all indicators together, which settles the shapes and the axes. A structure or a
- * kind of anisotropy is kept only if it lowers the misfit by more than noise would.
+ * Fits one variogram to all indicators together, which decides the shapes and the axes of
+ * anisotropy. An extra structure or kind of anisotropy is kept only if it lowers the misfit by more
+ * than noise would.
  */
 public final class PooledFit {
-  /** A fitted form. Lower scores are better. */
+  /** A fitted model and its penalised misfit. Lower scores are better. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   public record Candidate(VariogramFamily form, double[] parameters, double score) {}
 
   /** Bins share samples, so no more than this many count as independent. */
   private static final double MOST_BINS = 150;
 
-  /** What a parameter must gain, in the logarithm of the misfit times the number of bins. */
+  /**
+   * The penalty for each free parameter. The score is the number of bins times the logarithm of the
+   * misfit, plus the penalties.
+   */
   private static final double PARAMETER_PENALTY = 1;
 
-  /** Any structure at all must gain more, or noise would pass for one. */
+  /**
+   * The extra penalty for any model but a pure nugget, so that noise is not taken for structure.
+   */
   private static final double STRUCTURE_PENALTY = 12;
 
   private static final int AZIMUTHS_TRIED = 4;
@@ -79,7 +85,7 @@ public final class PooledFit {
                 ? fitFromEachAzimuth(form, start)
                 : fit(form, start);
         start = fitted.parameters();
-        // The simpler forms only lead the way when the user has held a range or an angle.
+        // If the user fixed a range or an angle, the simpler models are only starting points.
         if (!fixed.fixesGeometry() || anisotropy == anisotropies.get(anisotropies.size() - 1)) {
           candidates.add(fitted);
         }
@@ -121,7 +127,7 @@ public final class PooledFit {
             form, lags.bins, bin -> bin.standardised(0, lags.global.length, lags.global), limits);
     double count = Math.min(MOST_BINS, lags.effectiveBins());
     double[] fitted = form.complete(start);
-    // The second round takes the noise from a fit, and not from the start.
+    // The second round estimates the noise from the residuals of the first.
     for (int round = 0; round < 2; round++) {
       fitted = curve.solve(fitted, priors(form), Math.sqrt(curve.misfit(fitted) / count));
     }
@@ -134,7 +140,8 @@ public final class PooledFit {
   }
 
   /**
-   * What holds where the pairs say nothing: round and level shapes that are alike, and a sill of 1.
+   * The priors that decide where the pairs give no information: isotropy, no dip or roll, the same
+   * anisotropy in all structures, and a total sill of 1.
    */
   private static List<CurveFit.Prior> priors(VariogramFamily form) {
     List<CurveFit.Prior> priors = new ArrayList<>();

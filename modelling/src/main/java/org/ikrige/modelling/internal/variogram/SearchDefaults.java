@@ -13,12 +13,18 @@ import org.ikrige.modelling.Direction;
 import org.ikrige.modelling.internal.numeric.Rounding;
 import org.ikrige.modelling.internal.samples.SampleArrays;
 
-/** How far a model and its samples reach along its axes, and so what search and lags suit it. */
+/**
+ * Derives a search ellipsoid and variogram directions from a model's ranges and the extent of the
+ * samples.
+ */
 public final class SearchDefaults {
   private static final int NEIGHBOURS = 32;
   private static final int LAGS = 15;
 
-  /** A flatter search would starve the vertical. */
+  /**
+   * The largest ratio of two search radii. A flatter search would find too few samples along its
+   * short axis.
+   */
   private static final double FLATTEST = 20;
 
   private final Ellipsoid frame;
@@ -37,7 +43,7 @@ public final class SearchDefaults {
     trimmedSpan = core > 0 ? core : span;
   }
 
-  /** Goes by the structure with the largest sill. */
+  /** Uses the ranges of the structure with the largest sill. */
   public static SearchDefaults of(SampleArrays arrays, Variogram model) {
     Optional<Ellipsoid> ranges =
         model.structures().stream()

@@ -12,12 +12,13 @@ import org.ikrige.Variogram;
 import org.ikrige.modelling.internal.numeric.Rounding;
 
 /**
- * A family of variograms as a vector of parameters: the root of the nugget; for each structure the
- * root of its sill and the logarithms of its three ranges; and three angles in radians, which the
+ * The variograms with a given list of shapes and kind of anisotropy, each described by a vector of
+ * parameters. The vector has the square root of the nugget; then for each structure the square root
+ * of its sill and the logarithms of its three ranges; and last three angles in radians, which all
  * structures share.
  */
 public final class VariogramFamily {
-  /** How much anisotropy there may be. Each has the freedom of those before it. */
+  /** The kinds of anisotropy. Each includes those before it as special cases. */
   enum Anisotropy {
     ISOTROPIC,
     VERTICAL_ONLY,
@@ -36,7 +37,7 @@ public final class VariogramFamily {
 
   private final int dimensions;
 
-  /** The user's own values, laid out as the parameters, and NaN for the others. */
+  /** The values that the user fixed, laid out as the parameters, with NaN for the others. */
   private final double[] fixedValue;
 
   public VariogramFamily(
@@ -73,7 +74,10 @@ public final class VariogramFamily {
     };
   }
 
-  /** Returns a copy with the held parameters set, and those that the symmetry ties. */
+  /**
+   * Returns a copy with the fixed parameters set, and also those that the kind of anisotropy
+   * determines.
+   */
   public double[] complete(double[] parameters) {
     double[] all = parameters.clone();
     for (int at = 0; at < all.length; at++) {
@@ -89,7 +93,10 @@ public final class VariogramFamily {
     return all;
   }
 
-  /** The limits keep a wild trial step within what an ellipsoid takes. */
+  /**
+   * Returns a structure's ranges, clamped so that an extreme trial step still gives a valid
+   * ellipsoid.
+   */
   public Ellipsoid ranges(double[] all, int structure) {
     double[] radii = new double[3];
     Arrays.setAll(
@@ -147,7 +154,10 @@ public final class VariogramFamily {
     };
   }
 
-  /** Returns the variogram in numbers short enough to edit. Held values stay as they were given. */
+  /**
+   * Returns the variogram, with the fitted parameters rounded so that they are easy to edit. Fixed
+   * values stay as given.
+   */
   public Variogram variogram(double[] all) {
     double[] values = new double[all.length];
     for (int at = 0; at < all.length; at++) {
