@@ -6,16 +6,23 @@ import org.ikrige.formats.table.Column;
 import org.ikrige.formats.table.Table;
 import org.ikrige.formats.text.Words;
 
-/** Warns of coordinates that look like longitude and latitude, which kriging takes for lengths. */
+/**
+ * Warns of coordinates that look like longitude and latitude, because kriging treats coordinates as
+ * lengths on a plane.
+ */
 public final class Degrees {
-  /** Local grids start near their origin, and few surveys lie this near to 0 N, 0 E. */
+  /**
+   * The least distance from the origin. Local grids start near their origin, while few surveys lie
+   * this near to 0 N, 0 E.
+   */
   private static final double NEAR_ORIGIN = 10;
 
   private Degrees() {}
 
   /**
-   * Adds a warning if the numbers can be degrees and either the headings say so, or the samples lie
-   * in a patch away from the origin and have three decimals or more.
+   * Adds a warning if the coordinates lie within the ranges of longitude and latitude, and either
+   * the headings suggest degrees, or the samples lie far from the origin and have three decimals or
+   * more.
    */
   public static void check(Table table, Column x, Column y, int[] rows, List<String> warnings) {
     Span first = Span.of(table.numbers(x), rows);
@@ -30,15 +37,17 @@ public final class Degrees {
         distance >= Math.max(NEAR_ORIGIN, Math.max(first.length(), second.length()))
             && first.fine()
             && second.fine();
-    if (says(headings, "(dec(imal)?|gps)?(lon|long|lng|longitude|lat|latitude)|deg|degrees|°")
-        || (patch && !says(headings, "[xy]?(k?m|ft)|feet|met(re|er)s|easting|northing|utm"))) {
+    if (containsWord(
+            headings, "(dec(imal)?|gps)?(lon|long|lng|longitude|lat|latitude)|deg|degrees|°")
+        || (patch
+            && !containsWord(headings, "[xy]?(k?m|ft)|feet|met(re|er)s|easting|northing|utm"))) {
       warnings.add(
-          "%s: %s and %s look like degrees of longitude and latitude, but are taken as lengths on a plane; project them first, as to UTM"
+          "%s: %s and %s look like degrees of longitude and latitude, but are taken as lengths on a plane; project them first, for example to UTM"
               .formatted(table.file(), x, y));
     }
   }
 
-  private static boolean says(String headings, String words) {
+  private static boolean containsWord(String headings, String words) {
     return Pattern.compile("(?<!\\p{L})(" + words + ")(?!\\p{L})").matcher(headings).find();
   }
 

@@ -8,25 +8,25 @@ import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the numbers in a column that probably stand for no value, or for a value below detection.
+ * Finds the numbers in a column that are probably no-data codes or negative detection limits.
  *
  * <p>The evidence is how far a number lies from the other values, how often it is repeated, and
- * whether it has {@linkplain CodeDigits the digits of a code}. Digits alone are never enough, and
- * they are not needed when the distance is large. The work is linear in the column's length.
+ * whether it has {@linkplain DigitPatterns the digits of a code}. Digits alone are never enough,
+ * and they are not needed when the distance is large. The work is linear in the column's length.
  */
 public final class NoDataCodes {
   /** What a number probably means. */
   public enum Kind {
-    /** No value, with enough evidence to list it as missing. */
+    /** A no-data code, with enough evidence to list it as missing. */
     CODE,
-    /** Perhaps no value; the user must decide. */
+    /** Possibly a no-data code; the user must decide. */
     SUSPECT,
     /** A detection limit with a minus sign. */
     BELOW_DETECTION
   }
 
   /**
-   * One doubtful number.
+   * One suspicious number.
    *
    * @param count how often it occurs
    * @param first the index of its first occurrence
@@ -64,8 +64,8 @@ public final class NoDataCodes {
   public static List<Finding> inValues(double[] values) {
     NoDataCodes column = new NoDataCodes(values);
     if (column.low.size() > 1) {
-      column.trimHigh(column::judgeHighValue);
-      column.trimLow(column::judgeLowValue);
+      column.trimHigh(column::classifyHighValue);
+      column.trimLow(column::classifyLowValue);
       column.findLoneNegatives();
       column.findRepeatedInside();
     }
@@ -73,31 +73,31 @@ public final class NoDataCodes {
   }
 
   /**
-   * The same for one coordinate. Repeats and negative numbers are no evidence there: the samples of
-   * a vertical hole share their x, and a local grid may start below 0.
+   * The findings in one coordinate. Repeats and negative numbers are no evidence there: the samples
+   * of a vertical hole share their x, and a local grid may start below 0.
    */
   public static List<Finding> inCoordinates(double[] values) {
     NoDataCodes column = new NoDataCodes(values);
     if (column.low.size() > 1) {
-      column.trimHigh(column::judgeHighCoordinate);
-      column.trimLow(column::judgeLowCoordinate);
+      column.trimHigh(column::classifyHighCoordinate);
+      column.trimLow(column::classifyLowCoordinate);
     }
     return column.result();
   }
 
-  /** The same for the numbers of categories, all of which are repeated and far from each other. */
+  /** The findings among category codes, which are normally repeated and far from each other. */
   public static List<Finding> inCategories(double[] values) {
     NoDataCodes column = new NoDataCodes(values);
     if (column.low.size() > 1) {
-      column.trimHigh(column::judgeHighCategory);
-      column.trimLow(column::judgeLowCategory);
+      column.trimHigh(column::classifyHighCategory);
+      column.trimLow(column::classifyLowCategory);
     }
     return column.result();
   }
 
   /** Whether a number is a code even with no others to compare it with, as -999 or 1e31 is. */
   public static boolean isCodeByItself(double value) {
-    return Math.abs(value) >= HUGE || (value <= -9 && CodeDigits.likeCode(value));
+    return Math.abs(value) >= HUGE || (value <= -9 && DigitPatterns.likeCode(value));
   }
 
   private List<Finding> result() {
@@ -108,9 +108,12 @@ public final class NoDataCodes {
     return List.copyOf(findings);
   }
 
-  /** Judges an extreme value, supposing that the data end at {@code next}. Null means data. */
+  /**
+   * Classifies an extreme value, supposing that the real data end at {@code next}. Returns null for
+   * a real value.
+   */
   private interface Rule {
-    @Nullable Kind judge(double value, int count, double next);
+    @Nullable Kind classify(double value, int count, double next);
   }
 
   private void trimHigh(Rule rule) {
@@ -133,7 +136,7 @@ public final class NoDataCodes {
     for (int size = Math.min(MOST_CODES, most); size > 0; size--) {
       List<Kind> kinds = new ArrayList<>();
       for (int rank = 0; rank == kinds.size() && rank < size; rank++) {
-        Kind kind = rule.judge(end.value(rank), end.count(rank), end.value(size));
+        Kind kind = rule.classify(end.value(rank), end.count(rank), end.value(size));
         if (kind != null) {
           kinds.add(kind);
         }
@@ -148,15 +151,18 @@ public final class NoDataCodes {
     return 0;
   }
 
-  /** Grades have long upper tails, so the distance is a ratio, and it has to be large. */
-  private @Nullable Kind judgeHighValue(double value, int count, double next) {
-    // Next to 0 any number has a large ratio, so a column of mostly negative values gives its size.
+  /**
+   * Classifies a high value. Grades have long upper tails, so its ratio to the next value must be
+   * large.
+   */
+  private @Nullable Kind classifyHighValue(double value, int count, double next) {
+    // Any ratio to a value near 0 is large, so mostly negative columns use their magnitude.
     double scale = Math.max(Math.abs(next), -low.value(low.size() / 2));
     double ratio = value / scale;
     if (!(ratio >= 2) || (scale == 0 && value < 999)) {
       return null;
     }
-    if (CodeDigits.likeCode(value)) {
+    if (DigitPatterns.likeCode(value)) {
       if (value >= 999) {
         boolean apart = ratio >= (count > 1 ? 3 : 5) || (count >= 3 && value >= 9999);
         return apart ? Kind.CODE : Kind.SUSPECT;
@@ -171,17 +177,17 @@ public final class NoDataCodes {
     return count >= 3 && ratio >= 20 && distinctUpTo(next) >= ENOUGH_DISTINCT ? Kind.SUSPECT : null;
   }
 
-  private @Nullable Kind judgeLowValue(double value, int count, double next) {
+  private @Nullable Kind classifyLowValue(double value, int count, double next) {
     double highest = high.value(top);
     double gap = next - value;
     double span = highest - next;
     double ratio = next < 0 ? value / next : Double.POSITIVE_INFINITY;
     boolean spike = isSpike(distinctUpTo(value) - 1);
-    if (value <= -99 && CodeDigits.likeCode(value)) {
+    if (value <= -99 && DigitPatterns.likeCode(value)) {
       boolean apart = count >= 3 ? ratio >= 1.5 : ratio >= 10 || (ratio >= 2 && gap > span / 2);
       return apart || (spike && ratio >= 1.1) ? Kind.CODE : null;
     }
-    if (value <= -9 && CodeDigits.likeCode(value)) {
+    if (value <= -9 && DigitPatterns.likeCode(value)) {
       boolean apart = count >= 3 ? spike || ratio >= 10 || gap > span / 2 : gap > 2 * span;
       return ratio >= 2.5 && apart ? Kind.CODE : null;
     }
@@ -208,9 +214,9 @@ public final class NoDataCodes {
     while (end < low.size() && low.value(end) < 0) {
       double value = low.value(end);
       round &=
-          CodeDigits.likeCode(value)
-              || CodeDigits.likeDetectionLimit(value)
-              || (CodeDigits.decimals(value) <= 2 && low.count(end) >= 3);
+          DigitPatterns.likeCode(value)
+              || DigitPatterns.likeDetectionLimit(value)
+              || (DigitPatterns.decimals(value) <= 2 && low.count(end) >= 3);
       end++;
     }
     if (end == bottom || end >= low.size() || low.value(end) >= high.value(top)) {
@@ -252,7 +258,7 @@ public final class NoDataCodes {
     for (int rank = bottom; rank < end; rank++) {
       repeats = Math.max(repeats, low.count(rank));
       total += low.count(rank);
-      decimals = Math.max(decimals, CodeDigits.decimals(low.value(rank)));
+      decimals = Math.max(decimals, DigitPatterns.decimals(low.value(rank)));
     }
     boolean rounder = mostPositivesExceed(decimals);
     // Rounded data can skip 0 by chance, so a gap of two steps needs more repeats.
@@ -261,7 +267,7 @@ public final class NoDataCodes {
     if ((repeats >= 2 && rounder) || (repeated && expected >= 3) || isSpike(end - 1)) {
       return true;
     }
-    if (end == bottom + 1 && CodeDigits.likeCode(nearest)) {
+    if (end == bottom + 1 && DigitPatterns.likeCode(nearest)) {
       return gap > highest - lowest
           || (nearest <= -9 && repeats >= 2)
           || (lowest >= 1 && repeats >= 3)
@@ -284,14 +290,14 @@ public final class NoDataCodes {
       boolean beside = rank + 1 < end || (rank > bottom && low.value(rank - 1) > -9);
       return low.value(end) == 1 || beside ? Kind.BELOW_DETECTION : Kind.CODE;
     }
-    if (CodeDigits.likeCode(value)) {
+    if (DigitPatterns.likeCode(value)) {
       return Kind.CODE;
     }
     if (2 * count(other -> other >= 0 && other < -value) <= count(other -> other >= 0)) {
       return Kind.BELOW_DETECTION;
     }
     // No detection limit lies above most of the reported values.
-    return low.count(rank) > 1 && CodeDigits.isWhole(value) ? Kind.CODE : Kind.SUSPECT;
+    return low.count(rank) > 1 && DigitPatterns.isWhole(value) ? Kind.CODE : Kind.SUSPECT;
   }
 
   /** Whether the low value at a rank is far more frequent than each of the next few. */
@@ -319,25 +325,25 @@ public final class NoDataCodes {
     }
   }
 
-  private @Nullable Kind judgeHighCoordinate(double value, int count, double next) {
+  private @Nullable Kind classifyHighCoordinate(double value, int count, double next) {
     double scale = Math.max(Math.abs(next), -low.value(low.size() / 2));
-    return (value >= 999 && value >= 5 * scale && CodeDigits.likeCode(value)) || value >= HUGE
+    return (value >= 999 && value >= 5 * scale && DigitPatterns.likeCode(value)) || value >= HUGE
         ? Kind.SUSPECT
         : null;
   }
 
-  private @Nullable Kind judgeLowCoordinate(double value, int count, double next) {
+  private @Nullable Kind classifyLowCoordinate(double value, int count, double next) {
     double span = high.value(top) - next;
     boolean apart;
     if (value <= -99) {
       apart =
-          CodeDigits.likeCode(value)
+          DigitPatterns.likeCode(value)
               ? value < 2 * next && (next - value > span / 2 || (next >= 0 && value <= -999))
               : value < -1e6 && value < -1000 * Math.max(Math.abs(next), span);
     } else {
       // Among map coordinates, a place that was not surveyed is often given as 0.
       apart =
-          (value == 0 || CodeDigits.likeCode(value))
+          (value == 0 || DigitPatterns.likeCode(value))
               && next >= Math.max(1e5, 10 * value)
               && next > 10 * span
               && span > 0;
@@ -345,15 +351,15 @@ public final class NoDataCodes {
     return apart ? Kind.SUSPECT : null;
   }
 
-  private @Nullable Kind judgeHighCategory(double value, int count, double next) {
-    if (value < 10 * Math.max(1, next) || !(value >= HUGE || CodeDigits.likeCode(value))) {
+  private @Nullable Kind classifyHighCategory(double value, int count, double next) {
+    if (value < 10 * Math.max(1, next) || !(value >= HUGE || DigitPatterns.likeCode(value))) {
       return null;
     }
     // 99 and 999 often number a class of their own, such as waste.
     return value >= 9999 ? Kind.CODE : Kind.SUSPECT;
   }
 
-  private @Nullable Kind judgeLowCategory(double value, int count, double next) {
+  private @Nullable Kind classifyLowCategory(double value, int count, double next) {
     if (value >= 0 || next < 0) {
       return null;
     }
@@ -361,12 +367,12 @@ public final class NoDataCodes {
       // The classes -1, 0 and 1 are a scale.
       return high.value(top) <= 1 ? null : next > 0 ? Kind.CODE : Kind.SUSPECT;
     }
-    return CodeDigits.likeCode(value) || value <= -1000 * Math.max(1, high.value(top))
+    return DigitPatterns.likeCode(value) || value <= -1000 * Math.max(1, high.value(top))
         ? Kind.CODE
         : Kind.SUSPECT;
   }
 
-  /** How many distinct values are at most the given one, or some large enough part of them. */
+  /** Counts the distinct values up to the given one, among the lowest values that are kept. */
   private int distinctUpTo(double value) {
     int count = 0;
     while (count < low.size() && low.value(count) <= value) {

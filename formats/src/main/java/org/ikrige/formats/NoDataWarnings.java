@@ -17,19 +17,19 @@ public final class NoDataWarnings {
   /**
    * Warns of codes and of negative detection limits in the given rows of a column of values.
    *
-   * @param mend how the user leaves a code out, such as "list it under missing"
+   * @param advice advice on how to exclude a code, such as "list it under missing"
    */
   public static void ofValues(
-      Table table, Column column, int[] rows, String mend, List<String> warnings) {
+      Table table, Column column, int[] rows, String advice, List<String> warnings) {
     List<Finding> findings = NoDataCodes.inValues(measured(table, column, rows));
     List<Finding> codes = findings.stream().filter(f -> f.kind() != Kind.BELOW_DETECTION).toList();
     List<Finding> limits = findings.stream().filter(f -> f.kind() == Kind.BELOW_DETECTION).toList();
-    ofCodes(table, column, rows, codes, mend, warnings);
+    ofCodes(table, column, rows, codes, advice, warnings);
     if (!limits.isEmpty()) {
       String limit = TextBuffer.plain(-limits.get(0).value());
       warnings.add(
           "%s: %s will be used as data, but negative numbers among positive values often mean below detection, here below %s; if they mean no value instead, %s"
-              .formatted(table.file(), describe(table, column, rows, limits), limit, mend));
+              .formatted(table.file(), describe(table, column, rows, limits), limit, advice));
     }
   }
 
@@ -39,18 +39,18 @@ public final class NoDataWarnings {
     ofCodes(table, column, rows, findings, "correct the coordinate or remove the row", warnings);
   }
 
-  /** Warns of findings, whose indices count along the given rows. */
+  /** Warns of findings, whose indices are positions in {@code rows}. */
   public static void ofCodes(
       Table table,
       Column column,
       int[] rows,
       List<Finding> codes,
-      String mend,
+      String advice,
       List<String> warnings) {
     if (!codes.isEmpty()) {
       warnings.add(
           "%s: %s may mean no value but will be used as data; if so, %s"
-              .formatted(table.file(), describe(table, column, rows, codes), mend));
+              .formatted(table.file(), describe(table, column, rows, codes), advice));
     }
   }
 

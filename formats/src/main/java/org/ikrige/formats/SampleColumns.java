@@ -14,7 +14,7 @@ import org.ikrige.formats.text.Words;
 
 /** Turns a table's columns into the engine's arrays, refusing a bad value with its line. */
 public final class SampleColumns {
-  /** The engine's own limit, met here first because only the table knows the line. */
+  /** The engine's limit, checked here so that the error can give the line. */
   private static final double LARGEST_COORDINATE = 1e15;
 
   /** Proportions that were rounded to two decimals can miss 1 by this much each. */
@@ -47,10 +47,10 @@ public final class SampleColumns {
   /**
    * The rows whose value is not NaN. The others are counted in a warning.
    *
-   * @param lack what the other rows lack, such as "no value"
+   * @param problem what the other rows lack, such as "no value"
    */
   public static int[] rowsWithValue(
-      Table table, double[] values, String lack, List<String> warnings) {
+      Table table, double[] values, String problem, List<String> warnings) {
     int[] rows = new int[values.length];
     int count = 0;
     int firstMissing = -1;
@@ -62,7 +62,7 @@ public final class SampleColumns {
       }
     }
     if (count == 0) {
-      throw new InputException(table.file(), "there are no samples: every row has " + lack);
+      throw new InputException(table.file(), "there are no samples: every row has " + problem);
     }
     if (firstMissing >= 0) {
       warnings.add(
@@ -70,27 +70,30 @@ public final class SampleColumns {
               + ": left out "
               + Words.count(values.length - count, "sample")
               + " with "
-              + lack
+              + problem
               + ", the first on "
               + table.place(firstMissing));
     }
     return Arrays.copyOf(rows, count);
   }
 
-  /** The same for a run that needs no measured samples, where having none is only a warning. */
+  /**
+   * Like {@link #rowsWithValue}, for a run that needs no measured samples, so that having none is
+   * only a warning.
+   */
   public static int[] rowsWithValueIfAny(
-      Table table, double[] values, String lack, List<String> warnings) {
+      Table table, double[] values, String problem, List<String> warnings) {
     if (!Arrays.stream(values).allMatch(Double::isNaN)) {
-      return rowsWithValue(table, values, lack, warnings);
+      return rowsWithValue(table, values, problem, warnings);
     }
     warnings.add(
         table.file()
-            + (values.length == 0 ? ": no rows follow the header" : ": every row has " + lack)
+            + (values.length == 0 ? ": no rows follow the header" : ": every row has " + problem)
             + ", so no measured samples are used");
     return new int[0];
   }
 
-  /** A copy of a numeric column, with NaN for each value that stands for none. */
+  /** A copy of a numeric column, with NaN for each value that the predicate marks as unknown. */
   public static double[] known(Table table, Column column, DoublePredicate unknown) {
     double[] values = table.numbers(column).clone();
     for (int row = 0; row < values.length; row++) {
@@ -104,10 +107,10 @@ public final class SampleColumns {
   /**
    * The probabilities of soft samples, a column for each indicator, with NaN where unknown.
    *
-   * @param mend how the user marks a value as unknown
+   * @param advice how the user marks a value as unknown
    */
   public static double[][] probabilities(
-      Table table, List<Column> columns, DoublePredicate unknown, String mend) {
+      Table table, List<Column> columns, DoublePredicate unknown, String advice) {
     double[][] probabilities = new double[columns.size()][];
     for (int k = 0; k < probabilities.length; k++) {
       probabilities[k] = known(table, columns.get(k), unknown);
@@ -117,14 +120,16 @@ public final class SampleColumns {
           throw table.fault(
               row,
               "%s in %s is not a probability from 0 to 1; if it means unknown, %s"
-                  .formatted(TextBuffer.plain(value), columns.get(k), mend));
+                  .formatted(TextBuffer.plain(value), columns.get(k), advice));
         }
       }
     }
     return probabilities;
   }
 
-  /** Returns what is wrong with the sum of some categories' proportions, beyond their rounding. */
+  /**
+   * Returns an error message if the categories' proportions miss a sum of 1 by more than rounding.
+   */
   public static Optional<String> faultOfSum(double[] proportions) {
     double sum = Arrays.stream(proportions).sum();
     return Math.abs(sum - 1) > ROUNDING * proportions.length

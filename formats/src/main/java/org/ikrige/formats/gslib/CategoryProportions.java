@@ -15,7 +15,7 @@ final class CategoryProportions {
 
   private CategoryProportions() {}
 
-  /** Returns why these cannot be the proportions of different categories, if they cannot. */
+  /** Returns an error message if the proportions sum to too much or look cumulative. */
   static Optional<String> faultOfExcess(double[] proportions) {
     double sum = Arrays.stream(proportions).sum();
     if (sum <= 1 || SampleColumns.faultOfSum(proportions).isEmpty()) {
@@ -36,7 +36,7 @@ final class CategoryProportions {
   }
 
   /**
-   * Returns why a simulation cannot draw from these, if it cannot.
+   * Returns an error message if a simulation cannot draw from these proportions.
    *
    * @param unlisted whether some samples are in categories that the file does not list
    */

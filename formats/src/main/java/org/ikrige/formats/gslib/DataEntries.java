@@ -83,7 +83,10 @@ final class DataEntries {
     return table;
   }
 
-  /** The x, y and z of some rows. An absent column takes the grid's first centre. */
+  /**
+   * The x, y and z of some rows. An absent column is filled with the coordinate of the grid's first
+   * node.
+   */
   double[][] places(int[] rows, List<Entry> grid) {
     double[][] places = new double[3][];
     for (int axis = 0; axis < 3; axis++) {

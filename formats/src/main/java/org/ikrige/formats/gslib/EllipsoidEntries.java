@@ -13,7 +13,7 @@ record EllipsoidEntries(Entry radii, Entry angles) {
    * The ellipsoid, with its radii divided by a unit. Files for data in a plane often give 0 for the
    * vertical radius. That is accepted for an axis along which no lag has any length.
    *
-   * @param varies whether the places differ along x, y and z
+   * @param varies whether the samples and targets differ along x, y and z
    */
   Ellipsoid build(double unit, boolean[] varies) {
     double[] axes = turned(Ellipsoid.sphere(1)).toUnitSphere();

@@ -6,7 +6,10 @@ import org.ikrige.formats.output.TextBuffer;
 import org.ikrige.formats.text.InputException;
 import org.ikrige.formats.text.Limits;
 
-/** What one read of a parameter file gave, with the place that a complaint about it points to. */
+/**
+ * One entry of a parameter file, either some numbers or a file name, with its line and description
+ * for error messages.
+ */
 final class Entry {
   private final Path file;
   private final int line;
@@ -58,7 +61,7 @@ final class Entry {
     return (int) number;
   }
 
-  /** A count from a least one up to one of the {@link Limits}. */
+  /** A count that must lie between a minimum and one of the {@link Limits}. */
   int count(int index, int least, int limit, String nouns) {
     int count = whole(index, least, Integer.MAX_VALUE);
     if (count > limit) {
@@ -67,7 +70,7 @@ final class Entry {
     return count;
   }
 
-  /** Builds a value that checks itself, and lays its complaint at this entry. */
+  /** Builds a value. If it refuses its arguments, the error is reported at this entry's line. */
   <T> T checked(Supplier<T> value) {
     try {
       return value.get();

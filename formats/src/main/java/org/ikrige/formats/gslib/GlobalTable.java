@@ -10,8 +10,8 @@ import org.ikrige.formats.table.Column;
 import org.ikrige.formats.table.Table;
 
 /**
- * The global distribution of GSLIB's model 3: straight lines through each value at the middle of
- * its weight.
+ * The tabulated global distribution of GSLIB's interpolation model 3. Each value has the cumulative
+ * probability at the middle of its own weight, and the cdf is linear between values.
  */
 final class GlobalTable {
   final double[] values;
@@ -22,7 +22,10 @@ final class GlobalTable {
     this.shares = shares;
   }
 
-  /** Reads the values within some limits that have a positive weight. Their places mean nothing. */
+  /**
+   * Reads the values that lie within the trimming limits and have a positive weight. The samples
+   * get dummy coordinates.
+   */
   static Samples samples(Entry name, Entry columns, double min, double max, List<String> warnings) {
     Column value = Column.numbers(columns.whole(0, 1, Integer.MAX_VALUE));
     Column weight = DataEntries.optional(columns, 1);
@@ -76,7 +79,10 @@ final class GlobalTable {
     return low;
   }
 
-  /** Reads one list at a place in the other, and holds to the ends beyond them. */
+  /**
+   * Interpolates {@code to} linearly at a position in {@code from}. Beyond the ends it returns the
+   * end values.
+   */
   static double lookUp(double[] from, double[] to, double number) {
     int above = countBelow(from, number);
     if (above == 0 || above == from.length) {

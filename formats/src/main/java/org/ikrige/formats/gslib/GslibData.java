@@ -21,8 +21,8 @@ import org.ikrige.formats.text.Notation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The samples and targets of a run of {@code ik3d} or {@code sisim}. GSLIB is always 3D; when
- * everything lies at one height, the engine is given a plane.
+ * The samples and targets of a run of {@code ik3d} or {@code sisim}. GSLIB is always 3D, but when
+ * all samples and targets have the same z, the engine gets a 2D problem.
  */
 final class GslibData {
   private final SampleEntries entries;
@@ -92,12 +92,14 @@ final class GslibData {
     if (value == null) {
       throw columns.fault("the value's column must be at least 1");
     }
-    boolean crossing = option == Option.CROSS_VALIDATION;
+    boolean crossValidating = option == Option.CROSS_VALIDATION;
     Column hole =
-        crossing && firstAxis > 0 && columns.whole(0) > 0 ? Column.labels(columns.whole(0)) : null;
+        crossValidating && firstAxis > 0 && columns.whole(0) > 0
+            ? Column.labels(columns.whole(0))
+            : null;
     List<Column> more = hole == null ? List.of(value) : List.of(value, hole);
     DataEntries file = new DataEntries(entries.file(), columns, firstAxis, more, warnings);
-    Table table = optional && !crossing ? file.table() : file.table().notEmpty();
+    Table table = optional && !crossValidating ? file.table() : file.table().notEmpty();
     title = Normalizer.normalize(table.title(), Normalizer.Form.NFC);
 
     double min = entries.trimming().number(0);
@@ -123,14 +125,14 @@ final class GslibData {
       DataEntries.warnOfNoData(table, value, kept, warnings);
     }
 
-    if (crossing) {
+    if (crossValidating) {
       points = file.places(table.allRows(), grid);
       truth = table.numbers(value);
       holes = hole == null ? null : holes(table.labels(hole), table.rows());
     }
   }
 
-  /** Points at the first sample in an unlisted category. The run counts them all. */
+  /** Warns of the first sample in an unlisted category. The run reports how many there are. */
   private void findUnlisted(Table table, Column column, double[] listed, List<String> warnings) {
     Arrays.sort(listed);
     for (int i = 0; !unlisted && i < values.length; i++) {
@@ -288,7 +290,10 @@ final class GslibData {
     return varies[2] ? 3 : 2;
   }
 
-  /** Only a first centre that stands in for an absent column can still be out of range. */
+  /**
+   * Errors point at the grid, since only a coordinate that was filled in from it is still
+   * unchecked.
+   */
   private Points asPoints(double[][] axes) {
     return grid.get(0).checked(() -> SampleColumns.points(Arrays.copyOf(axes, dimensions())));
   }

@@ -17,9 +17,9 @@ import org.ikrige.formats.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells which GSLIB program a parameter file is for, so that one given to the wrong command is
- * refused by name. It is asked only after a reading has failed: titles are often left over from
- * another program's file, and must not stop a file that reads well.
+ * Recognises which GSLIB program a parameter file is for, so that a file given to the wrong command
+ * gets an error that names the program. This happens only after reading has failed, because titles
+ * are often left over from another program's file and must not stop a valid one.
  */
 public final class GslibProgram {
   private static final Pattern TITLE = Pattern.compile("(?i)parameters\\h+for\\h+(\\w+)");
@@ -119,7 +119,7 @@ public final class GslibProgram {
     try {
       return reading.apply(own);
     } catch (InputException fault) {
-      Optional<String> cause = causeIfForeign(linesOf(path), command, fault);
+      Optional<String> cause = errorIfOtherProgram(linesOf(path), command, fault);
       if (cause.isEmpty()) {
         throw fault;
       }
@@ -130,7 +130,7 @@ public final class GslibProgram {
     }
   }
 
-  /** Returns none for a file that is not a short text, whose first fault then stands. */
+  /** Returns no lines if the file is not a short text, so that the original error is reported. */
   private static List<String> linesOf(Path path) {
     try {
       return Files.isRegularFile(path) && path.toFile().length() <= LARGEST_FILE
@@ -141,7 +141,7 @@ public final class GslibProgram {
     }
   }
 
-  private static Optional<String> causeIfForeign(
+  private static Optional<String> errorIfOtherProgram(
       List<String> lines, String command, InputException fault) {
     int start = ParameterScanner.start(lines);
     if (start < 0) {

@@ -11,7 +11,7 @@ import org.ikrige.formats.text.Limits;
 
 /**
  * A variogram model as GSLIB's programs give it. It is checked only when it is built, since median
- * indicator kriging passes over all models but one.
+ * indicator kriging ignores all models but one.
  *
  * @param head the count of structures and the nugget
  * @param structures for each, the ranges, and an entry with the shape, the sill and the angles
@@ -37,7 +37,7 @@ record ModelEntries(Entry head, List<EllipsoidEntries> structures) {
   Variogram build(KrigingType type, boolean[] varies) {
     Variogram model = head.checked(() -> Variogram.nugget(head.number(1)));
     for (EllipsoidEntries entries : structures) {
-      // A structure with no sill only fills its lines, and its ranges are often 0 too.
+      // A structure with a sill of 0 is a placeholder, and its ranges are often 0 too.
       if (entries.angles().number(1) != 0) {
         Variogram before = model;
         model = entries.angles().checked(() -> before.plus(structure(entries, type, varies)));

@@ -14,7 +14,7 @@ import org.ikrige.formats.text.Words;
 
 /**
  * Reads a GSLIB parameter file entry by entry, as its Fortran does: each entry starts on a new
- * line, numbers run on to the next line when more are due, and the rest of a line is a comment.
+ * line, numbers continue on the next line if more are needed, and the rest of a line is a comment.
  */
 final class ParameterScanner {
   private static final Pattern LOOSE_START = Pattern.compile("(?i)\\h*start\\h+of\\h+param");
@@ -25,7 +25,10 @@ final class ParameterScanner {
   private static final Pattern NAME_COMMENT = Pattern.compile("\\h[-\\\\!#]");
   private static final Pattern EXTENSION = Pattern.compile("\\w\\.\\w{1,6}$");
 
-  /** A number that stands well apart from those before it and runs straight into words. */
+  /**
+   * Matches a number that starts a comment: it is well apart from the numbers before it and is
+   * followed by words.
+   */
   private static final Pattern WORDY_NUMBER =
       Pattern.compile("(?:\\h{4}|\\t)\\d+ \\p{L}|\\h\\d+ ?[=:)]");
 
@@ -59,7 +62,7 @@ final class ParameterScanner {
     return loose;
   }
 
-  /** Reads so many numbers; {@code what} says in messages what they are. */
+  /** Reads {@code count} numbers. Error messages describe them as {@code what}. */
   Entry numbers(int count, String what) {
     Cells cells = new Cells();
     double[] numbers = new double[count];
@@ -91,14 +94,14 @@ final class ParameterScanner {
       }
       if (Cells.hasDecimalCommas(values, count - before)) {
         throw new InputException(
-            path, next, what + ": commas part values here; write decimals with a point");
+            path, next, what + ": commas separate values here; write decimals with a point");
       }
     }
     return new Entry(path, first, what, numbers, "");
   }
 
   /**
-   * Reads a line of column numbers that has one more in some versions of a program.
+   * Reads a line of column numbers, which has one extra number in some versions of the program.
    *
    * @param warnings gets a line when a further number was taken for the start of a comment
    */
@@ -185,7 +188,7 @@ final class ParameterScanner {
     }
   }
 
-  /** Passes over a line without looking at it. */
+  /** Skips a line without parsing it. */
   void skip(String what) {
     line(what);
   }

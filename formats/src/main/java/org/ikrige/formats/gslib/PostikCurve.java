@@ -5,12 +5,15 @@ import org.ikrige.Support;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row's distribution as {@code postik} sees it: through regular quantiles that are held within
- * the bounds. The quantiles of a linear class are evenly spaced, so their sums take no loop. It
- * serves one thread.
+ * One row's distribution as {@code postik} computes it: from regularly spaced quantiles, clamped to
+ * the lowest and highest value. The quantiles of a linear class are evenly spaced, so their sums
+ * have a closed form. It is not thread-safe.
  */
 final class PostikCurve {
-  /** With more quantiles than this, a running sum of floats would drift too far to follow. */
+  /**
+   * Up to this many quantiles, their probabilities are a running sum of floats, as in GSLIB. With
+   * more, that sum would drift too far.
+   */
   private static final int MOST_SUMMED = 1000;
 
   /**
@@ -23,7 +26,7 @@ final class PostikCurve {
   double squares;
 
   private final PostikParameters parameters;
-  private final PostikClass[] classes;
+  private final PostikClassInterpolation[] classes;
   private final int last;
 
   /**
@@ -37,9 +40,9 @@ final class PostikCurve {
   PostikCurve(PostikParameters parameters, @Nullable GlobalTable table) {
     this.parameters = parameters;
     last = parameters.thresholds.length;
-    classes = new PostikClass[last + 1];
+    classes = new PostikClassInterpolation[last + 1];
     for (int k = 0; k <= last; k++) {
-      classes[k] = new PostikClass(parameters, k == 0 ? 0 : k < last ? 1 : 2, table);
+      classes[k] = new PostikClassInterpolation(parameters, k == 0 ? 0 : k < last ? 1 : 2, table);
     }
     cdf = new float[last + 2];
     cdf[last + 1] = 1;
@@ -109,8 +112,8 @@ final class PostikCurve {
   }
 
   /**
-   * Adds up the quantiles. One on a threshold's probability is in the class below, but for the
-   * last.
+   * Sums the quantiles. One whose probability equals a threshold's belongs to the class below,
+   * except at the last threshold.
    */
   void sum(double cutoff) {
     countAbove = 0;
@@ -140,7 +143,7 @@ final class PostikCurve {
   }
 
   private void addClass(int k, int from, int to, double cutoff) {
-    PostikClass own = classes[k];
+    PostikClassInterpolation own = classes[k];
     boolean inBounds =
         own.low >= parameters.lowest && own.high <= parameters.highest && own.low <= own.high;
     if (own.isLinear() && inBounds && (cutoff < own.low || cutoff >= own.high)) {

@@ -68,7 +68,7 @@ final class PostikParameters {
     Entry bounds = scanner.numbers(2, "the lowest and highest value");
     lowest = bounds.number(0);
     highest = bounds.number(1);
-    // The engine's builder words what does not go together.
+    // The engine's builder checks the combination of settings, and supplies the messages.
     LocalDistributions.Builder rules =
         bounds.checked(
             () -> LocalDistributions.builder(indicators, bounds.number(0), bounds.number(1)));

@@ -26,7 +26,7 @@ record SampleEntries(
     return Files.isRegularFile(DataEntries.resolve(file));
   }
 
-  /** Reads the line below the soft file's name, or passes over it when there is no such file. */
+  /** Reads the line below the soft file's name, or skips it when there is no such file. */
   static @Nullable Entry softColumns(
       ParameterScanner in, Entry softFile, int count, List<String> warnings) {
     String what = "the soft file's columns (x, y, z, and one for each indicator)";

@@ -3,7 +3,10 @@ package org.ikrige.formats.table;
 import java.util.Set;
 import org.ikrige.formats.text.Words;
 
-/** A column that a reader wants of a table. The same object later fetches its values. */
+/**
+ * Names a column to read from a table, and says whether it has numbers or labels. The same object
+ * then fetches its values from the {@link Table}.
+ */
 public final class Column {
   private final String name;
   private final int position;

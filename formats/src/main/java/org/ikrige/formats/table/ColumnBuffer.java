@@ -39,32 +39,32 @@ final class ColumnBuffer {
   }
 
   /** Keeps this column's cell of the current record. */
-  void take(Rows rows, int row) {
+  void take(DataRows rows, int row) {
     values[row] =
         column.numeric()
             ? number(rows, row)
             : code(Words.tidy(Formulas.unguard(rows.cells().text(cell))));
   }
 
-  private double number(Rows rows, int row) {
+  private double number(DataRows rows, int row) {
     double number = rows.number(rows.cells(), cell, cell);
     if (Double.isNaN(number)) {
       String text = Words.tidy(rows.cells().text(cell));
       number = column.takesBounds() && !column.isMissing(text) ? bound(text, rows, row) : number;
       if (Double.isNaN(number) && !column.isMissing(text)) {
         throw rows.header()
-            .origin()
+            .location()
             .fault(
                 rows.line(),
-                Words.quote(text) + " in " + column + " is not a number; " + mend(text, row));
+                Words.quote(text) + " in " + column + " is not a number; " + advice(text, row));
       }
     }
     return number;
   }
 
-  private static String mend(String text, int row) {
+  private static String advice(String text, int row) {
     if (Labels.isError(text)) {
-      return Labels.ERROR_MEND;
+      return Labels.ERROR_ADVICE;
     }
     if (text.matches("\\d{4}-\\d\\d-\\d\\d.*")) {
       return "it is a date, which a spreadsheet may have made of a number; format the column as numbers, and check it";
@@ -80,7 +80,7 @@ final class ColumnBuffer {
         : "correct it, or write NA if the value is missing";
   }
 
-  private double bound(String text, Rows rows, int row) {
+  private double bound(String text, DataRows rows, int row) {
     Matcher match = BOUND.matcher(text);
     if (!match.matches()) {
       return Double.NaN;
@@ -90,7 +90,7 @@ final class ColumnBuffer {
     double number = rows.number(rest, 0, cell);
     String sign = match.group(1);
     (sign.startsWith("<") || sign.equals("≤") ? below : above).set(row);
-    // So that the truth is at or above it.
+    // ">" excludes its bound, while the engine's intervals include theirs.
     return sign.equals(">") ? Math.nextUp(number) : number;
   }
 

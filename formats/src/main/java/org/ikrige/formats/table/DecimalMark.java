@@ -11,20 +11,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads numbers with a decimal point or a decimal comma, and makes sure that the mark is not a
- * thousands separator. Each column keeps to one mark. A column in which every mark could group
- * thousands, as in 1.250, is read only if the whole file has that mark, and the mark is the usual
- * one for the separator or is certain in another column.
+ * thousands separator.
+ *
+ * <p>A column must use one mark throughout. If all its marks could be thousands separators, as in
+ * 1.250, it is ambiguous. It is then accepted only if no other column uses the other mark, and its
+ * mark is either the usual one for the cell separator or clearly decimal in another column.
  */
 final class DecimalMark {
-  /** The usual mark of numbers that a sheet stores as text. */
+  /** Means that neither mark is the usual one, as for numbers that a sheet stores as text. */
   static final char NEITHER = 0;
 
-  private final Origin origin;
+  private final TableLocation location;
   private final char usual;
-  private final @Nullable Use[] byColumn;
+  private final @Nullable ColumnMark[] byColumn;
 
   /** The mark of one column, and the first cell that has it. */
-  private static final class Use {
+  private static final class ColumnMark {
     final char mark;
     final String cell;
     final long line;
@@ -32,7 +34,7 @@ final class DecimalMark {
     /** Whether some cell has the mark where it cannot group thousands. */
     boolean certain;
 
-    Use(char mark, String cell, long line) {
+    ColumnMark(char mark, String cell, long line) {
       this.mark = mark;
       this.cell = cell;
       this.line = line;
@@ -40,9 +42,9 @@ final class DecimalMark {
   }
 
   DecimalMark(Header header, char usual) {
-    origin = header.origin();
+    location = header.location();
     this.usual = usual;
-    byColumn = new Use[header.names().size()];
+    byColumn = new ColumnMark[header.names().size()];
   }
 
   /** The number in a cell that belongs to a column, or NaN if it holds none. */
@@ -53,9 +55,9 @@ final class DecimalMark {
       return number;
     }
     char found = comma ? ',' : '.';
-    Use use = byColumn[column];
+    ColumnMark use = byColumn[column];
     if (use == null) {
-      use = new Use(found, cells.text(cell), line);
+      use = new ColumnMark(found, cells.text(cell), line);
       byColumn[column] = use;
     } else if (found != use.mark) {
       throw differing(
@@ -66,13 +68,13 @@ final class DecimalMark {
   }
 
   /** Refuses a column in which every mark could as well be grouping thousands. */
-  void refuseDoubt() {
-    List<Use> uses = Arrays.stream(byColumn).filter(Objects::nonNull).toList();
-    Use doubtful = uses.stream().filter(use -> !use.certain).findFirst().orElse(null);
+  void refuseAmbiguousMarks() {
+    List<ColumnMark> uses = Arrays.stream(byColumn).filter(Objects::nonNull).toList();
+    ColumnMark doubtful = uses.stream().filter(use -> !use.certain).findFirst().orElse(null);
     if (doubtful == null) {
       return;
     }
-    for (Use other : uses) {
+    for (ColumnMark other : uses) {
       if (other.mark != doubtful.mark) {
         throw differing(
             doubtful.cell,
@@ -85,25 +87,25 @@ final class DecimalMark {
       return;
     }
     if (usual == NEITHER) {
-      throw origin.fault(
+      throw location.fault(
           doubtful.line,
           Words.quote(doubtful.cell)
               + " is stored as text, and could be a decimal or a number of thousands; store such cells as numbers");
     }
-    throw origin.fault(
+    throw location.fault(
         doubtful.line,
-        "%s could be a decimal or a number of thousands; write %s or %s, and likewise below"
+        "%s could be a decimal or a number of thousands; write %s or %s, and do the same in the rows below"
             .formatted(
                 Words.quote(doubtful.cell),
                 doubtful.cell.replace(doubtful.mark, usual),
                 doubtful.cell.replace(String.valueOf(doubtful.mark), "")));
   }
 
-  private InputException differing(String cell, long line, Use other, String ending) {
-    return origin.fault(
+  private InputException differing(String cell, long line, ColumnMark other, String ending) {
+    return location.fault(
         line,
         "%s and %s on %s differ in their decimal marks%s"
             .formatted(
-                Words.quote(cell), Words.quote(other.cell), origin.place(other.line), ending));
+                Words.quote(cell), Words.quote(other.cell), location.place(other.line), ending));
   }
 }

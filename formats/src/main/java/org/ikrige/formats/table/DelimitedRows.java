@@ -7,7 +7,7 @@ import org.ikrige.formats.text.TextFile;
 import org.ikrige.formats.text.Words;
 
 /** The rows of a table with a separator between its cells and a row of names on top. */
-final class DelimitedRows implements Rows {
+final class DelimitedRows implements DataRows {
 
   private final Header header;
   private final char separator;
@@ -35,7 +35,7 @@ final class DelimitedRows implements Rows {
         continue;
       }
       if (records.hasQuotes()) {
-        refuseSwallowedRows(cells, width);
+        refuseRowsInsideQuotes(cells, width);
       }
       if (cells.count() >= width && cells.filled() <= width) {
         header.refuseTotals(records, 0);
@@ -43,21 +43,21 @@ final class DelimitedRows implements Rows {
       }
       // A full row that starts with # is data: holes are often named so.
       if (!cells.text(0).startsWith("#")) {
-        throw ragged(cells, width);
+        throw wrongCellCount(cells, width);
       }
     }
     return false;
   }
 
-  private InputException ragged(Cells cells, int width) {
-    String mend;
+  private InputException wrongCellCount(Cells cells, int width) {
+    String advice;
     if (cells.count() < width) {
-      mend = separator == ' ' ? "write NA for a missing value" : "complete or remove the row";
+      advice = separator == ' ' ? "write NA for a missing value" : "complete or remove the row";
     } else if (separator == ',') {
-      mend =
+      advice =
           "a decimal comma, or a comma in a text, needs quotes around its cell, and every column needs a name";
     } else {
-      mend = "name every column, and put quotes around a cell that holds the separator";
+      advice = "name every column, and put quotes around a cell that holds the separator";
     }
     return new InputException(
         header.file(),
@@ -68,18 +68,23 @@ final class DelimitedRows implements Rows {
                 Words.count(cells.count(), "cell"),
                 header.line(),
                 width,
-                mend));
+                advice));
   }
 
-  /** A quoted cell may span lines, but when one of those lines is a whole row, a quote is stray. */
-  private void refuseSwallowedRows(Cells cells, int width) {
+  /**
+   * A quoted cell may span lines, but if one of those lines looks like a whole row, a closing quote
+   * is missing.
+   */
+  private void refuseRowsInsideQuotes(Cells cells, int width) {
     for (int cell = 0; cell < cells.count(); cell++) {
       if (cells.holds(cell, '\n')
           && cells.text(cell).lines().skip(1).anyMatch(line -> isRow(line, width))) {
         throw new InputException(
             header.file(),
             line(),
-            "the quote that opens cell " + (cell + 1) + " takes in the rows below; close it");
+            "the quote that opens cell "
+                + (cell + 1)
+                + " is not closed, so the cell includes the rows below; close it");
       }
     }
   }
@@ -107,7 +112,7 @@ final class DelimitedRows implements Rows {
 
   @Override
   public void finish() {
-    mark.refuseDoubt();
+    mark.refuseAmbiguousMarks();
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of a GeoEAS file: a title, the count of columns, a line for each name, then records that
  * are read as Fortran reads them. A record may run on over lines and be followed by a comment.
  */
-final class GeoEasRows implements Rows {
+final class GeoEasRows implements DataRows {
 
   private final TextFile file;
   private final LineReader lines;
@@ -57,7 +57,7 @@ final class GeoEasRows implements Rows {
    * Whether a file is GeoEAS whatever its names are: none of them starts with a number, and the
    * line below them has a number for each.
    */
-  static boolean isEvident(TextFile file) throws IOException {
+  static boolean isClearlyGeoEas(TextFile file) throws IOException {
     try (LineReader lines = file.open()) {
       List<String> names = readHeader(file.path(), lines).names();
       String row = lines.readLine();
@@ -82,8 +82,8 @@ final class GeoEasRows implements Rows {
     return count;
   }
 
-  /** Refuses a file that {@link #peek} passed over only for its count of columns. */
-  static void refuseWidth(TextFile file) throws IOException {
+  /** Refuses a file that looks like GeoEAS but has more columns than the limit. */
+  static void refuseTooManyColumns(TextFile file) throws IOException {
     try (LineReader lines = file.open()) {
       lines.readLine();
       String count = Objects.requireNonNullElse(lines.readLine(), "").strip();
@@ -141,7 +141,7 @@ final class GeoEasRows implements Rows {
       }
       names.add(Words.tidy(name));
     }
-    return new Header(new Origin(file, null), countLine, title, names);
+    return new Header(new TableLocation(file, null), countLine, title, names);
   }
 
   private static InputException tooLong(Path file, long line, String what) {
@@ -149,7 +149,7 @@ final class GeoEasRows implements Rows {
         file, line, what + " longer than the limit of " + Words.count(Limits.LINE, "character"));
   }
 
-  /** Refuses a table with a row of names, whose first rows of data can pass for a header. */
+  /** Refuses a delimited table whose first rows of data were mistaken for a GeoEAS header. */
   void refuseDataAsNames() {
     for (int i = 0; i < header.names().size(); i++) {
       cells.clear();
@@ -195,7 +195,7 @@ final class GeoEasRows implements Rows {
       }
     }
     if (cells.count() > width && !Double.isNaN(cells.number(width, Notation.FORTRAN))) {
-      leftOver(text, width);
+      checkExtraNumbers(text, width);
     }
     return true;
   }
@@ -213,8 +213,11 @@ final class GeoEasRows implements Rows {
     }
   }
 
-  /** Fortran drops numbers beyond the last column. That hides short rows and decimal commas. */
-  private void leftOver(String text, int width) {
+  /**
+   * Handles numbers beyond the last column. Fortran drops them silently, which can hide a short row
+   * or decimal commas.
+   */
+  private void checkExtraNumbers(String text, int width) {
     if (lines.line() > line) {
       throw shortRow(width);
     }
@@ -223,7 +226,7 @@ final class GeoEasRows implements Rows {
           header.file(),
           line,
           Words.quote(text.strip())
-              + " has decimal commas, but in a GeoEAS file commas part values; use decimal points");
+              + " has decimal commas, but in a GeoEAS file commas separate values; use decimal points");
     }
     firstLongRow = longRows++ == 0 ? line : firstLongRow;
   }
@@ -232,7 +235,7 @@ final class GeoEasRows implements Rows {
     return new InputException(
         header.file(),
         line,
-        "the row that starts with %s does not have the %d values that line %d announces; complete or remove it"
+        "the row that starts with %s does not have the %d values that line %d declares; complete or remove it"
             .formatted(Words.quote(cells.text(0)), width, header.line()));
   }
 

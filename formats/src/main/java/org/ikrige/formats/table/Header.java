@@ -12,17 +12,17 @@ import org.ikrige.formats.text.Words;
 final class Header {
   private static final String[] TOTALS = {"total", "totals", "subtotal", "grand total", "sum"};
 
-  private final Origin origin;
+  private final TableLocation location;
   private final long line;
   private final String title;
   private final List<String> names;
 
-  /** The indices of the names that fold alike. */
+  /** The column indices for each name, ignoring case and spacing. */
   private final Map<String, List<Integer>> folded = new HashMap<>();
 
   /** The title is the first line of a GeoEAS file, and empty for other tables. */
-  Header(Origin origin, long line, String title, List<String> names) {
-    this.origin = origin;
+  Header(TableLocation location, long line, String title, List<String> names) {
+    this.location = location;
     this.line = line;
     this.title = title;
     this.names = names;
@@ -33,12 +33,12 @@ final class Header {
     }
   }
 
-  Origin origin() {
-    return origin;
+  TableLocation location() {
+    return location;
   }
 
   Path file() {
-    return origin.file();
+    return location.file();
   }
 
   long line() {
@@ -57,7 +57,7 @@ final class Header {
   Header withUnnamedFirst() {
     List<String> wider = new ArrayList<>(names);
     wider.add(0, "");
-    return new Header(origin, line, title, wider);
+    return new Header(location, line, title, wider);
   }
 
   /** How many of the columns are named here. */
@@ -86,7 +86,7 @@ final class Header {
   /** The index of a column's cell in each record. */
   int indexOf(Column column) {
     if (column.position() > names.size()) {
-      throw origin.fault(
+      throw location.fault(
           line, column + " is wanted, but the file has " + names.size() + " columns");
     }
     if (column.position() > 0) {
@@ -95,7 +95,7 @@ final class Header {
     String exact = Words.tidy(column.name());
     List<Integer> alike = folded.get(Words.fold(exact));
     if (alike == null) {
-      throw origin.fault(
+      throw location.fault(
           line,
           "there is no " + column + "; the columns are " + Words.list(names) + wholeHeading(exact));
     }
@@ -105,7 +105,7 @@ final class Header {
     if (names.indexOf(exact) >= 0 && names.indexOf(exact) == names.lastIndexOf(exact)) {
       return names.indexOf(exact);
     }
-    throw origin.fault(
+    throw location.fault(
         line,
         "columns %d and %d are both named %s; rename one"
             .formatted(alike.get(0) + 1, alike.get(alike.size() - 1) + 1, Words.quote(exact)));
@@ -122,11 +122,11 @@ final class Header {
         .orElse("");
   }
 
-  /** A spreadsheet's row of sums would pass for a sample far from the others. */
-  void refuseTotals(Records row, int firstCell) {
+  /** Refuses a spreadsheet's row of totals, which would be read as a sample far from the others. */
+  void refuseTotals(RawRecords row, int firstCell) {
     for (String label : TOTALS) {
       if (row.cells().is(firstCell, label)) {
-        throw origin.fault(
+        throw location.fault(
             row.line(),
             Words.quote(row.cells().text(firstCell)) + " starts a row of sums; remove it");
       }

@@ -12,8 +12,9 @@ import org.ikrige.formats.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a table's layout by looking for the wanted names: in a GeoEAS header, or else in one of the
- * first rows of a sheet, or of a text under each separator. Rows above the header are titles.
+ * Finds a table's format, separator and header row by looking for the wanted column names. It tries
+ * a GeoEAS header first, and then the first rows of the text with each separator. In a sheet it
+ * tries the first rows. Rows above the header are titles.
  */
 final class HeaderSearch {
   /**
@@ -36,7 +37,7 @@ final class HeaderSearch {
   /** Stands for the splitting of a sheet, which needs no separator. */
   private static final Splitting CELLS = new Splitting('\0', false);
 
-  private final Origin origin;
+  private final TableLocation location;
   private final List<Column> columns;
 
   /** The likeliest header so far. If it lacks a name, it is the one that the refusal shows. */
@@ -48,13 +49,14 @@ final class HeaderSearch {
   /** A row with too many cells to be a header. It matters only if no other row is one. */
   private @Nullable InputException tooWide;
 
-  private HeaderSearch(Origin origin, List<Column> columns) {
-    this.origin = origin;
+  private HeaderSearch(TableLocation location, List<Column> columns) {
+    this.location = location;
     this.columns = columns;
   }
 
   /** Opens the table below the header that fits the columns best. */
-  static Rows open(Source source, List<Column> columns, List<String> warnings) throws IOException {
+  static DataRows open(Source source, List<Column> columns, List<String> warnings)
+      throws IOException {
     if (TextFile.isZip(source.file())) {
       return Workbook.open(source, columns, warnings);
     }
@@ -63,7 +65,9 @@ final class HeaderSearch {
     if (sheet != null) {
       throw new InputException(
           file.path(),
-          "is text, not a workbook, so it has no sheet " + Words.quote(sheet) + "; name no sheet");
+          "is text, not a workbook, so it has no sheet "
+              + Words.quote(sheet)
+              + "; leave out the sheet");
     }
     try {
       return openText(file, columns, warnings);
@@ -72,17 +76,17 @@ final class HeaderSearch {
     }
   }
 
-  private static Rows openText(TextFile file, List<Column> columns, List<String> warnings)
+  private static DataRows openText(TextFile file, List<Column> columns, List<String> warnings)
       throws IOException {
     Header geoEas = GeoEasRows.peek(file);
     int geoEasMatches = geoEas == null ? -1 : geoEas.matches(columns);
     if (geoEasMatches == columns.size()) {
       return new GeoEasRows(file, warnings);
     }
-    HeaderSearch search = new HeaderSearch(new Origin(file.path(), null), columns);
+    HeaderSearch search = new HeaderSearch(new TableLocation(file.path(), null), columns);
     boolean settled = false;
     for (int i = 0; i < SPLITTINGS.size() && !settled; i++) {
-      try (Records records = new TextRecords(file, SPLITTINGS.get(i).separator())) {
+      try (RawRecords records = new TextRecords(file, SPLITTINGS.get(i).separator())) {
         settled = search.scan(records, SPLITTINGS.get(i));
       }
     }
@@ -94,18 +98,18 @@ final class HeaderSearch {
       // One name of a GeoEAS file, such as "lead, mg/kg", can pass for a header with one column.
       boolean doubtful = !settled || (columns.size() == 1 && header.line() > geoEas.line());
       if ((geoEas.words() > 1 && geoEasMatches >= header.matches(columns))
-          || (doubtful && GeoEasRows.isEvident(file))) {
+          || (doubtful && GeoEasRows.isClearlyGeoEas(file))) {
         file.refuseOtherFormat();
         return new GeoEasRows(file, warnings);
       }
     }
     if (header.matches(columns) < columns.size()) {
       file.refuseOtherFormat();
-      GeoEasRows.refuseWidth(file);
+      GeoEasRows.refuseTooManyColumns(file);
     } else if (!settled) {
       search.refuseSplitHeadings(file, header.line());
     }
-    refuseNameless(header, columns);
+    refuseMissingHeader(header, columns);
     char separator = search.bestSplitting.separator();
     return new DelimitedRows(file, separator, RowNames.addTo(header, file, separator, warnings));
   }
@@ -130,10 +134,10 @@ final class HeaderSearch {
   private @Nullable Header fitting(TextFile file, long line, Splitting splitting)
       throws IOException {
     Header header = null;
-    try (Records records = new TextRecords(file, splitting.separator())) {
+    try (RawRecords records = new TextRecords(file, splitting.separator())) {
       while (records.next() && records.cells().filled() <= Limits.COLUMNS) {
         if (records.line() == line) {
-          header = new Header(origin, line, "", names(records.cells(), splitting));
+          header = new Header(location, line, "", names(records.cells(), splitting));
         } else if (records.line() > line && !records.cells().text(0).startsWith("#")) {
           return header != null && header.names().size() > 1 && fits(records.cells(), header)
               ? header
@@ -146,15 +150,15 @@ final class HeaderSearch {
 
   /** The row of a sheet that fits the columns best, or null if the sheet is empty. */
   static @Nullable Header inSheet(SheetRecords records, List<Column> columns) throws IOException {
-    HeaderSearch search = new HeaderSearch(records.origin(), columns);
+    HeaderSearch search = new HeaderSearch(records.location(), columns);
     search.scan(records, CELLS);
     return search.result();
   }
 
-  static void refuseNameless(Header header, List<Column> columns) {
+  static void refuseMissingHeader(Header header, List<Column> columns) {
     if (header.words() == 0 && header.matches(columns) == 0) {
       throw header
-          .origin()
+          .location()
           .fault(
               header.line(),
               "no row names the columns; add a first row with "
@@ -170,18 +174,18 @@ final class HeaderSearch {
   }
 
   /** Whether some row has all the names, and a row of data as wide as itself below it. */
-  private boolean scan(Records records, Splitting splitting) throws IOException {
+  private boolean scan(RawRecords records, Splitting splitting) throws IOException {
     boolean spaces = splitting.separator() == ' ';
     Header above = null;
     for (int row = 0; row <= Limits.TITLE_ROWS && records.next(); row++) {
       int width = records.cells().filled();
       if (width > Limits.COLUMNS) {
         if (tooWide == null) {
-          tooWide = origin.fault(records.line(), Limits.passed(width, "columns", Limits.COLUMNS));
+          tooWide = location.fault(records.line(), Limits.passed(width, "columns", Limits.COLUMNS));
         }
         return false;
       }
-      Header header = new Header(origin, records.line(), "", names(records.cells(), splitting));
+      Header header = new Header(location, records.line(), "", names(records.cells(), splitting));
       int matches = header.matches(columns);
       if (above != null
           && matches < columns.size()
@@ -193,7 +197,7 @@ final class HeaderSearch {
         return true;
       }
       above = matches == columns.size() ? header : null;
-      // Spaces split any title into many words, so their count says nothing.
+      // Spaces split any title into many words, so the count of words is no evidence there.
       long score = ((long) matches << 32) + (spaces ? 0 : header.words());
       if (score > bestScore) {
         best = header;

@@ -31,7 +31,7 @@ final class IsoDateCells {
 
   private IsoDateCells() {}
 
-  /** A copy in memory of a workbook that {@link Archive} has checked. */
+  /** A copy in memory of a workbook that {@link WorkbookArchiveCheck} has checked. */
   static InputStream retyped(Path file) throws IOException {
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
     try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1);
@@ -39,7 +39,7 @@ final class IsoDateCells {
       out.setLevel(Deflater.BEST_SPEED);
       Set<String> names = new HashSet<>();
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        if (Archive.isXml(entry) && names.add(entry.getName())) {
+        if (WorkbookArchiveCheck.isXml(entry) && names.add(entry.getName())) {
           out.putNextEntry(new ZipEntry(entry.getName()));
           try (InputStream in = zip.getInputStream(entry)) {
             retype(in, out);

@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** A column of text, in which each distinct label is held once. */
 public final class Labels {
-  static final String ERROR_MEND =
+  static final String ERROR_ADVICE =
       "it is a spreadsheet's error; correct its formula, or list it under missing";
 
   private static final Set<String> ERRORS =

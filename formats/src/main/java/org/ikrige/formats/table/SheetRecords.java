@@ -22,10 +22,10 @@ import org.ikrige.formats.text.Notation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sheet's rows as cells of text. A formula gives its stored value, and a date its ISO form, so
- * that its count of days never passes for a number.
+ * A sheet's rows as cells of text. A formula gives its stored value. A date is given in ISO form,
+ * so that its serial day number is never read as a value.
  */
-final class SheetRecords implements Records {
+final class SheetRecords implements RawRecords {
   static final String UNREADABLE =
       "the workbook is damaged, or has a formula or a form that cannot be read; save its values alone in a new workbook, or as CSV";
 
@@ -38,7 +38,7 @@ final class SheetRecords implements Records {
   /** Spreadsheets store 17 digits, such as 1.1000000000000001, and show 15. */
   private static final int SHOWN_DIGITS = 15;
 
-  private final Origin origin;
+  private final TableLocation location;
   private final Stream<Row> stream;
   private final Iterator<Row> rows;
   private final Cells cells = new Cells();
@@ -49,11 +49,11 @@ final class SheetRecords implements Records {
   private boolean hidden;
 
   SheetRecords(Path file, Sheet sheet) {
-    origin = new Origin(file, sheet.getName());
+    location = new TableLocation(file, sheet.getName());
     try {
       stream = sheet.openStream();
     } catch (IOException | RuntimeException e) {
-      throw origin.fault(1, UNREADABLE);
+      throw location.fault(1, UNREADABLE);
     }
     rows = stream.iterator();
   }
@@ -69,8 +69,8 @@ final class SheetRecords implements Records {
       }
       return false;
     } catch (RuntimeException e) {
-      // The library tells of malformed parts with whatever exception its parsing meets.
-      throw origin.fault(line + 1, UNREADABLE);
+      // The library throws all kinds of runtime exceptions on malformed XML.
+      throw location.fault(line + 1, UNREADABLE);
     }
   }
 
@@ -137,8 +137,8 @@ final class SheetRecords implements Records {
     }
   }
 
-  Origin origin() {
-    return origin;
+  TableLocation location() {
+    return location;
   }
 
   /** Whether a cell is stored as a number, and not as text. */

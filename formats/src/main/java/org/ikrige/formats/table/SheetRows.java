@@ -7,21 +7,21 @@ import org.ikrige.formats.text.Cells;
 import org.ikrige.formats.text.Notation;
 import org.ikrige.formats.text.Words;
 
-/** The rows of a sheet below its header. Cells beside the named columns are notes. */
-final class SheetRows implements Rows {
+/** The rows of a sheet below its header. Cells outside the named columns are ignored. */
+final class SheetRows implements DataRows {
   private final Closeable book;
   private final SheetRecords records;
   private final Header header;
   private final List<String> warnings;
   private final DecimalMark mark;
   private final int[] wanted;
-  private final Oddity hidden = new Oddity();
-  private final Oddity blankFormulas = new Oddity();
-  private final Oddity zeroFormulas = new Oddity();
+  private final Occurrences hidden = new Occurrences();
+  private final Occurrences blankFormulas = new Occurrences();
+  private final Occurrences zeroFormulas = new Occurrences();
   private boolean calculated;
 
   /** How often something was met, and where first. */
-  private static final class Oddity {
+  private static final class Occurrences {
     long count;
     long first;
 
@@ -63,14 +63,17 @@ final class SheetRows implements Rows {
       }
       if (records.line() > header.line() && isData(cells, first)) {
         header.refuseTotals(records, first);
-        noteOddities(cells);
+        noteHiddenRowAndFormulas(cells);
         return true;
       }
     }
     return false;
   }
 
-  /** A row is data when it has anything under a name, and is no lone remark behind a {@code #}. */
+  /**
+   * A row is data if it has a value in a named column, and is not a single comment starting with
+   * {@code #}.
+   */
   private boolean isData(Cells cells, int first) {
     int width = header.names().size();
     if (width > 1
@@ -87,7 +90,7 @@ final class SheetRows implements Rows {
     return false;
   }
 
-  private void noteOddities(Cells cells) {
+  private void noteHiddenRowAndFormulas(Cells cells) {
     if (records.isHidden()) {
       hidden.add(line());
     }
@@ -122,27 +125,30 @@ final class SheetRows implements Rows {
         : mark.number(cells, cell, column, line());
   }
 
-  /** Programs that write formulas without working them out store nothing for them, or 0. */
+  /**
+   * Warns of hidden rows, and of formulas that seem never to have been calculated: those store
+   * nothing or 0.
+   */
   @Override
   public void finish() {
-    mark.refuseDoubt();
+    mark.refuseAmbiguousMarks();
     warn(hidden, "hidden row", "hidden and filtered rows are read like the others");
     if (!calculated) {
-      String mend =
+      String advice =
           "if they were never calculated, recalculate the workbook in a spreadsheet and save it";
-      warn(blankFormulas, "formula", "they store no value, and count as empty; " + mend);
-      warn(zeroFormulas, "formula", "they all store 0; " + mend);
+      warn(blankFormulas, "formula", "they store no value, and count as empty; " + advice);
+      warn(zeroFormulas, "formula", "they all store 0; " + advice);
     }
   }
 
-  private void warn(Oddity oddity, String noun, String text) {
-    if (oddity.count > 0) {
+  private void warn(Occurrences occurrences, String noun, String text) {
+    if (occurrences.count > 0) {
       warnings.add(
           "%s: %s, the first on %s; %s"
               .formatted(
                   header.file(),
-                  Words.count(oddity.count, noun),
-                  header.origin().place(oddity.first),
+                  Words.count(occurrences.count, noun),
+                  header.location().place(occurrences.first),
                   text));
     }
   }

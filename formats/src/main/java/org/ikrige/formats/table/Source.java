@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Where a table is: a text file, or a sheet of a workbook.
  *
  * @param sheet its name, or null for the one sheet that has the wanted columns
- * @param naming how the user picks a sheet when several have them
+ * @param naming advice on how to choose a sheet, for the error when several have the columns
  */
 public record Source(Path file, @Nullable String sheet, String naming) {
   /** A file for which the user has no way to name a sheet. */

@@ -22,11 +22,11 @@ public final class Table {
   private final List<ColumnBuffer> buffers = new ArrayList<>();
   private long[] lines = new long[0];
 
-  private Table(Rows rows, List<Column> columns) throws IOException {
+  private Table(DataRows rows, List<Column> columns) throws IOException {
     this(rows, columns, Integer.MAX_VALUE);
   }
 
-  private Table(Rows rows, List<Column> columns, int most) throws IOException {
+  private Table(DataRows rows, List<Column> columns, int most) throws IOException {
     header = rows.header();
     for (Column column : columns) {
       buffers.add(new ColumnBuffer(column, header));
@@ -54,10 +54,10 @@ public final class Table {
    * Reads columns by name from a delimited file, a GeoEAS file or a workbook, which are told apart
    * by content.
    *
-   * @param warnings gets a line for each oddity that does not stop the reading
+   * @param warnings gets a line for each problem that does not stop the reading
    */
   public static Table read(Source source, List<Column> columns, List<String> warnings) {
-    try (Rows rows = HeaderSearch.open(source, columns, warnings)) {
+    try (DataRows rows = HeaderSearch.open(source, columns, warnings)) {
       Table table = new Table(rows, columns);
       table.warnOfBounds(warnings);
       return table;
@@ -66,7 +66,7 @@ public final class Table {
     }
   }
 
-  /** The same, for a file in which no sheet is named. */
+  /** Reads columns by name from a file, without naming a sheet. */
   public static Table read(Path file, List<Column> columns, List<String> warnings) {
     return read(Source.of(file), columns, warnings);
   }
@@ -81,7 +81,7 @@ public final class Table {
     }
   }
 
-  /** Opens a table like {@link #read}, for one that is too long to hold. */
+  /** Opens a table like {@link #read}, for one that is too long to keep in memory. */
   public static Pieces pieces(Source source, List<Column> columns, List<String> warnings) {
     try {
       return new Pieces(HeaderSearch.open(source, columns, warnings), columns);
@@ -90,7 +90,7 @@ public final class Table {
     }
   }
 
-  /** Opens a table like {@link #readGeoEas}, for one that is too long to hold. */
+  /** Opens a table like {@link #readGeoEas}, for one that is too long to keep in memory. */
   public static Pieces piecesOfGeoEas(Path file, List<Column> columns, List<String> warnings) {
     try {
       return new Pieces(new GeoEasRows(TextFile.of(file), warnings), columns);
@@ -101,11 +101,11 @@ public final class Table {
 
   /** An open file, read some rows at a time. */
   public static final class Pieces implements Closeable {
-    private final Rows rows;
+    private final DataRows rows;
     private final List<Column> columns;
     private boolean ended;
 
-    private Pieces(Rows rows, List<Column> columns) {
+    private Pieces(DataRows rows, List<Column> columns) {
       this.rows = rows;
       this.columns = columns;
     }
@@ -117,8 +117,8 @@ public final class Table {
 
     /** The table that was found, with its sheet if it is in a workbook. */
     public Source source() {
-      Origin origin = rows.header().origin();
-      return new Source(origin.file(), origin.sheet(), "rename one");
+      TableLocation location = rows.header().location();
+      return new Source(location.file(), location.sheet(), "rename one");
     }
 
     /** The first rows, of which there must be some. */
@@ -159,7 +159,7 @@ public final class Table {
   /** This table, unless it has no rows. */
   public Table notEmpty() {
     if (rows() == 0) {
-      throw header.origin().fault(header.line(), "no rows of data follow the header");
+      throw header.location().fault(header.line(), "no rows of data follow the header");
     }
     return this;
   }
@@ -185,7 +185,7 @@ public final class Table {
 
   /** Where a row is, for a message: its line, or its row and sheet. */
   public String place(int row) {
-    return header.origin().place(lines[row]);
+    return header.location().place(lines[row]);
   }
 
   /** The name that the file gives a column. */
@@ -225,8 +225,8 @@ public final class Table {
   }
 
   /**
-   * The same, but the error of a formula in some rows is refused, unless it is among the missing
-   * words.
+   * A column of labels. A spreadsheet error such as {@code #N/A} in the given rows is refused,
+   * unless it is listed in {@code missing}.
    */
   public Labels labels(Column column, int[] rows, Set<String> missing) {
     Labels labels = labels(column);
@@ -234,15 +234,15 @@ public final class Table {
       String label = labels.label(row);
       if (Labels.isError(label) && !missing.contains(label)) {
         throw fault(
-            row, Words.quote(label) + " in " + column + " is no label; " + Labels.ERROR_MEND);
+            row, Words.quote(label) + " in " + column + " is no label; " + Labels.ERROR_ADVICE);
       }
     }
     return labels;
   }
 
-  /** A refusal that points at a row. */
+  /** An input error that gives a row's line. */
   public InputException fault(int row, String cause) {
-    return header.origin().fault(lines[row], cause);
+    return header.location().fault(lines[row], cause);
   }
 
   /** The values of the given rows. */
@@ -259,7 +259,7 @@ public final class Table {
       BitSet bounded = buffer.bounded();
       if (!bounded.isEmpty()) {
         warnings.add(
-            "%s: %s of %s with < or >, the first on %s; kriging takes each as an interval, and all else takes its bound"
+            "%s: %s of %s with < or >, the first on %s; kriging treats each as an interval, and all other steps use its bound"
                 .formatted(
                     file(),
                     Words.count(bounded.cardinality(), "value"),

@@ -15,7 +15,7 @@ import org.ikrige.formats.text.TextFile;
 import org.ikrige.formats.text.Words;
 
 /** A text split into records of cells by one separator, with CSV's quoting. */
-final class TextRecords extends AbstractBaseCsvCallbackHandler<Cells> implements Records {
+final class TextRecords extends AbstractBaseCsvCallbackHandler<Cells> implements RawRecords {
   private final Path path;
   private final char separator;
   private final Cells cells = new Cells();
@@ -24,7 +24,7 @@ final class TextRecords extends AbstractBaseCsvCallbackHandler<Cells> implements
   private int quotedCells;
   private boolean firstQuoted;
 
-  /** With a space as the separator, any run of spaces and tabs parts two cells. */
+  /** With a space as the separator, any run of spaces and tabs separates two cells. */
   TextRecords(TextFile file, char separator) throws IOException {
     this.path = file.path();
     this.separator = separator;

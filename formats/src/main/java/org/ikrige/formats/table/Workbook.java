@@ -21,9 +21,10 @@ final class Workbook {
   private Workbook() {}
 
   /** Opens the sheet that the source names, or else the one that has the columns. */
-  static Rows open(Source source, List<Column> columns, List<String> warnings) throws IOException {
+  static DataRows open(Source source, List<Column> columns, List<String> warnings)
+      throws IOException {
     Path file = source.file();
-    Archive.Contents contents = Archive.check(file);
+    WorkbookArchiveCheck.Contents contents = WorkbookArchiveCheck.check(file);
     ReadableWorkbook book;
     try {
       ReadingOptions options = new ReadingOptions(contents.styles(), true);
@@ -117,10 +118,10 @@ final class Workbook {
               .formatted(
                   list(headers.keySet()),
                   wanted,
-                  best.getValue().origin().place(best.getValue().line()),
+                  best.getValue().location().place(best.getValue().line()),
                   Words.list(best.getValue().names())));
     }
-    HeaderSearch.refuseNameless(best.getValue(), columns);
+    HeaderSearch.refuseMissingHeader(best.getValue(), columns);
     return best;
   }
 

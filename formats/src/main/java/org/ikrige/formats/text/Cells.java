@@ -55,14 +55,14 @@ public final class Cells {
    */
   public void addListDirected(String line, int most) {
     char[] chars = line.toCharArray();
-    boolean valueDue = count == 0;
+    boolean valueExpected = count == 0;
     int at = 0;
     while (at < chars.length && count < most) {
       if (chars[at] == ',') {
-        if (valueDue) {
+        if (valueExpected) {
           add(chars, at, at);
         }
-        valueDue = true;
+        valueExpected = true;
         at++;
       } else if (Words.isSpace(chars[at])) {
         at++;
@@ -73,7 +73,7 @@ public final class Cells {
           end++;
         }
         addRepeated(chars, at, end, most);
-        valueDue = false;
+        valueExpected = false;
         at = end;
       }
     }

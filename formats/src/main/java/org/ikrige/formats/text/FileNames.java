@@ -10,7 +10,7 @@ public final class FileNames {
   private FileNames() {}
 
   /**
-   * The file that a name stands for. Backslashes part folders, as in a file written on Windows,
+   * The file that a name stands for. Backslashes separate folders, as in a file written on Windows,
    * unless a file has them in its name.
    *
    * @throws IllegalArgumentException if this system cannot have a file of that name

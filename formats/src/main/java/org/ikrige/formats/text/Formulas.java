@@ -1,17 +1,19 @@
 package org.ikrige.formats.text;
 
-/** Keeps a spreadsheet from taking a user's text in a CSV cell for a formula. */
+/** Escapes text in CSV cells, so that a spreadsheet does not evaluate it as a formula. */
 public final class Formulas {
   private static final String STARTS = "=+-@\t\r";
 
   private Formulas() {}
 
-  /** The text, behind an apostrophe if it starts as a formula does and is no plain number. */
+  /**
+   * The text, prefixed with an apostrophe if it starts like a formula and is not a plain number.
+   */
   public static String guard(String text) {
     return needsGuard(text) ? "'" + text : text;
   }
 
-  /** The text that {@link #guard} was given. */
+  /** Reverses {@link #guard}. */
   public static String unguard(String cell) {
     return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
   }

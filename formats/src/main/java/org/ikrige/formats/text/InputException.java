@@ -7,21 +7,24 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** The user's input is wrong. The message is whole: the file, the place, the value, the mend. */
+/**
+ * An error in the user's input. The message is complete: it gives the file, the position, the
+ * value, and how to correct it.
+ */
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** A fault of a file as a whole. */
+  /** An error in a file as a whole. */
   public InputException(Path file, String cause) {
     super(file + ": " + cause);
   }
 
-  /** A fault on one line of a file; lines count from 1. */
+  /** An error on one line of a file; lines count from 1. */
   public InputException(Path file, long line, String cause) {
     super(file + ", line " + line + ": " + cause);
   }
 
-  /** A fault of an option on the command line, or at another place that is given in words. */
+  /** An error in a command-line option, or at another position that is described in words. */
   public InputException(String place, String cause) {
     super(place + ": " + cause);
   }

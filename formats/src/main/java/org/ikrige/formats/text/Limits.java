@@ -1,6 +1,6 @@
 package org.ikrige.formats.text;
 
-/** The most that a file may ask for. {@code docs/files.md} states each in its table. */
+/** Limits on the size of inputs. {@code docs/files.md} lists each in its table. */
 public final class Limits {
   /** Characters in a line, in a row that spans lines, or in a workbook's cell. */
   public static final int LINE = 1 << 20;
@@ -41,7 +41,7 @@ public final class Limits {
   private Limits() {}
 
   /**
-   * The words for a count beyond its limit: "1,200 thresholds are more than the limit of 1,000".
+   * The message for a count beyond its limit: "1,200 thresholds are more than the limit of 1,000".
    */
   public static String passed(long count, String nouns, long limit) {
     return Words.grouped(count)

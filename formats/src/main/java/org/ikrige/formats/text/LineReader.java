@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Text in which every line ends in one line feed, whatever system wrote it. Byte-order marks and
- * the end-of-file mark of DOS are dropped, and a line of unreasonable length is refused.
+ * Reads text with every line ending turned into one line feed. It drops byte-order marks and the
+ * DOS end-of-file mark, and refuses a line longer than {@link Limits#LINE}.
  */
 public final class LineReader extends Reader {
 
@@ -24,7 +24,7 @@ public final class LineReader extends Reader {
   /** Carriage returns passed over: one line ending if a line feed follows, else one each. */
   private int returns;
 
-  private int endingsDue;
+  private int pendingEndings;
   private int column;
   private long endings;
   private long line;
@@ -58,10 +58,10 @@ public final class LineReader extends Reader {
 
   @Override
   public int read() throws IOException {
-    while (endingsDue == 0) {
+    while (pendingEndings == 0) {
       boolean more = next < end || refill();
       if (returns > 0 && (!more || (chunk[next] != '\r' && chunk[next] != '\n'))) {
-        endingsDue = returns;
+        pendingEndings = returns;
         returns = 0;
       } else if (!more) {
         return -1;
@@ -71,14 +71,14 @@ public final class LineReader extends Reader {
           returns++;
         } else if (c == '\n') {
           returns = 0;
-          endingsDue = 1;
+          pendingEndings = 1;
         } else if (c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE) {
           count(1);
           return c;
         }
       }
     }
-    endingsDue--;
+    pendingEndings--;
     endings++;
     column = 0;
     return '\n';
@@ -104,10 +104,13 @@ public final class LineReader extends Reader {
     source.close();
   }
 
-  /** Moves past the characters at hand that need no care, up to a count, and returns how many. */
+  /**
+   * Advances over at most {@code most} buffered characters that need no translation, and returns
+   * their number.
+   */
   private int plainRun(int most) {
     int from = next;
-    int stop = endingsDue > 0 || returns > 0 ? from : from + Math.min(most, end - from);
+    int stop = pendingEndings > 0 || returns > 0 ? from : from + Math.min(most, end - from);
     int at = from;
     while (at < stop && chunk[at] > DOS_END_OF_FILE && chunk[at] != BYTE_ORDER_MARK) {
       at++;

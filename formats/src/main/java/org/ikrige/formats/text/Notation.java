@@ -2,7 +2,7 @@ package org.ikrige.formats.text;
 
 /**
  * A way of writing decimal numbers. Unlike {@link Double#parseDouble}, none takes a type suffix,
- * hexadecimal digits or a word such as Infinity: in a data file those are slips.
+ * hexadecimal digits or a word such as Infinity: in a data file those are mistakes.
  */
 public enum Notation {
   /** {@code -1.5e3}. */

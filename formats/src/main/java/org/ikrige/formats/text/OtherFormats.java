@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Names the kinds of file that are given by mistake in place of a table, and says what to do. Each
- * answer follows a file's name in a message. A file's start is given with a character for each
- * byte.
+ * Recognises file formats that users give by mistake instead of a table, and says how to convert
+ * them. Each result is written to follow the file's name in an error message. The {@code head}
+ * arguments are a file's first bytes, one character for each.
  */
 public final class OtherFormats {
   private static final String FROM_GIS =
@@ -28,9 +28,9 @@ public final class OtherFormats {
   private static final int STL_HEADER = 84;
   private static final int STL_TRIANGLE = 50;
 
-  private record Kind(Pattern pattern, String answer) {
-    Kind(String pattern, String answer) {
-      this(Pattern.compile(pattern, Pattern.DOTALL), answer);
+  private record Kind(Pattern pattern, String description) {
+    Kind(String pattern, String description) {
+      this(Pattern.compile(pattern, Pattern.DOTALL), description);
     }
   }
 
@@ -158,7 +158,7 @@ public final class OtherFormats {
   private static Optional<String> find(List<Kind> kinds, String text) {
     return kinds.stream()
         .filter(kind -> kind.pattern().matcher(text).lookingAt())
-        .map(Kind::answer)
+        .map(Kind::description)
         .findFirst();
   }
 }

@@ -19,7 +19,8 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text file whose encoding is known. Every reader gets its characters here.
+ * Detects a text file's encoding and compression, and opens it. All text input is read through this
+ * class.
  *
  * <p>A byte-order mark decides. Without one, zero bytes in every other place mean UTF-16, bytes
  * that are valid UTF-8 but for a few strays mean UTF-8, and anything else is Windows-1252.
@@ -88,20 +89,23 @@ public final class TextFile {
   }
 
   /**
-   * Returns a refusal that names this file's format, if it is one that is given by mistake, or else
-   * the refusal that reading it met.
+   * Returns an error that names this file's format if {@link OtherFormats} recognises it, or else
+   * the given error.
    */
   public InputException explain(InputException refusal) {
     return OtherFormats.ofText(path, head)
-        .map(answer -> new InputException(path, answer))
+        .map(description -> new InputException(path, description))
         .orElse(refusal);
   }
 
-  /** Refuses a file that lacks what is wanted because it has such a format. */
+  /**
+   * Refuses this file if {@link OtherFormats} recognises it. Call it only when the wanted columns
+   * were not found.
+   */
   public void refuseOtherFormat() {
-    Optional<String> answer = OtherFormats.ofText(path, head);
-    if (answer.isPresent()) {
-      throw new InputException(path, answer.get());
+    Optional<String> description = OtherFormats.ofText(path, head);
+    if (description.isPresent()) {
+      throw new InputException(path, description.get());
     }
   }
 
@@ -113,7 +117,8 @@ public final class TextFile {
   }
 
   /**
-   * All lines of a file of settings. Each is cut out on demand, since short ones take much room.
+   * All lines of a job or parameter file. Each is cut out on demand, since many short strings would
+   * take much memory.
    */
   public List<String> lines() {
     String text = text();
@@ -135,8 +140,8 @@ public final class TextFile {
   }
 
   /**
-   * The text of a file of settings, which is small unless a data file was named by mistake. Every
-   * line of it ends in a line feed.
+   * The text of a job or parameter file, which is small unless a data file was named by mistake.
+   * Every line of it ends in a line feed.
    */
   public String text() {
     StringBuilder text = new StringBuilder();
@@ -191,7 +196,7 @@ public final class TextFile {
     if (head.indexOf(0) >= 0) {
       return unmarkedUtf16();
     }
-    return head.startsWith("\357\273\277") || Utf8Reader.suits(bytes())
+    return head.startsWith("\357\273\277") || Utf8Reader.isMostlyUtf8(bytes())
         ? UTF_8
         : Charset.forName("windows-1252");
   }

@@ -18,22 +18,22 @@ final class Utf8Reader extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 14).flip();
   private boolean ended;
   private long taken;
-  private long strays;
+  private long invalidBytes;
 
   /** Needs room for two characters at each read. */
   Utf8Reader(InputStream in) {
     this.in = in;
   }
 
-  /** Whether a stream has no stray bytes, or fewer than bytes that continue a character. */
-  static boolean suits(InputStream in) throws IOException {
+  /** Whether a stream is valid UTF-8, or has fewer invalid bytes than UTF-8 continuation bytes. */
+  static boolean isMostlyUtf8(InputStream in) throws IOException {
     try (Utf8Reader reader = new Utf8Reader(in)) {
       char[] chunk = new char[8192];
       long characters = 0;
       for (int read = 0; read >= 0; read = reader.read(chunk)) {
         characters += read;
       }
-      return reader.strays == 0 || reader.strays < reader.taken - characters;
+      return reader.invalidBytes == 0 || reader.invalidBytes < reader.taken - characters;
     }
   }
 
@@ -44,7 +44,7 @@ final class Utf8Reader extends Reader {
       CoderResult result = decoder.decode(bytes, out, ended);
       if (result.isError() && out.hasRemaining()) {
         out.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
-        strays++;
+        invalidBytes++;
       } else if (result.isUnderflow() && !ended) {
         refill();
       } else {

@@ -4,8 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.ikrige.formats.text.Cells;
 
-/** The records of a table below its header, one at a time. */
-sealed interface Rows extends Closeable permits DelimitedRows, GeoEasRows, SheetRows {
+/** The data rows of a table, below its header, one at a time. */
+sealed interface DataRows extends Closeable permits DelimitedRows, GeoEasRows, SheetRows {
   /** The names of the columns. */
   Header header();
 
@@ -21,6 +21,6 @@ sealed interface Rows extends Closeable permits DelimitedRows, GeoEasRows, Sheet
   /** A cell as a number in the notation of one of this table's columns, or NaN if it is none. */
   double number(Cells cells, int cell, int column);
 
-  /** Raises the doubts that only the whole file settles. */
+  /** Gives the errors and warnings that can only be decided once the whole file is read. */
   void finish();
 }

@@ -5,20 +5,20 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Tells from a number's digits alone whether a person or a program may have chosen it. */
-final class CodeDigits {
+/** Tests whether a number's digits are typical of a no-data code or of a detection limit. */
+final class DigitPatterns {
   private static final Pattern NINES = Pattern.compile("9+|99[78]|9{3,}\\d{1,2}");
   private static final Pattern ONE_DIGIT_REPEATED = Pattern.compile("(\\d)\\1{3,}");
   private static final Pattern ROUND = Pattern.compile("\\d|[127]5");
 
-  /** The ends of the integer types in which rasters are stored. */
+  /** The limits of the integer types in which rasters are stored. */
   private static final List<Double> INTEGER_LIMITS =
       List.of(255.0, 32767.0, 32768.0, 65535.0, 2147483647.0, 2147483648.0, 4294967295.0);
 
   /** Values that were once stored in single precision are right to this many digits. */
   private static final MathContext SINGLE_PRECISION = new MathContext(7);
 
-  private CodeDigits() {}
+  private DigitPatterns() {}
 
   /**
    * Whether it is written as no-data codes are: -1, -9, -0.99, 99.9, -998, -999.25, 8888 or 32767.

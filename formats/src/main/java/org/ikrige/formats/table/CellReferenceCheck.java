@@ -1,10 +1,11 @@
 package org.ikrige.formats.table;
 
 /**
- * Looks through a workbook's XML for cells that point beyond its shared texts or its last column.
- * The parser takes the first kind for empty, and fills the memory up to either.
+ * Scans a workbook's XML for cells that refer to a shared string that does not exist, or to a
+ * column beyond the last. The workbook library would read the first kind as empty, and could run
+ * out of memory on either.
  */
-final class CellReferences {
+final class CellReferenceCheck {
   private static final int COLUMN_LETTERS = 3;
 
   /** The text from the start of the last tag, which the next block may complete. */
@@ -40,7 +41,7 @@ final class CellReferences {
     return isoDates;
   }
 
-  boolean areSound() {
+  boolean areValid() {
     return lastUsed < texts && !malformed;
   }
 

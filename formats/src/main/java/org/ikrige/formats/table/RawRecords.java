@@ -4,8 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.ikrige.formats.text.Cells;
 
-/** The records of a text or a sheet from its top: titles, the header and data alike. */
-sealed interface Records extends Closeable permits TextRecords, SheetRecords {
+/** All records of a text file or a sheet, including its titles and header. */
+sealed interface RawRecords extends Closeable permits TextRecords, SheetRecords {
   /** Moves to the next record that holds anything; false after the last. */
   boolean next() throws IOException;
 

@@ -19,19 +19,19 @@ import org.ikrige.formats.text.OtherFormats;
 import org.ikrige.formats.text.Words;
 
 /**
- * Checks a workbook's ZIP archive before its XML is parsed. The parser verifies no checksums, and
- * holds whatever a part unpacks to.
+ * Checks a workbook's ZIP archive before its XML is parsed, because the workbook library verifies
+ * no checksums and does not limit the unpacked size.
  */
-final class Archive {
-  /** Any workbook may unpack to this much, however well it is packed. */
+final class WorkbookArchiveCheck {
+  /** Any workbook may unpack to this many bytes, whatever its compression ratio. */
   private static final long SMALL = 1 << 23;
 
-  private Archive() {}
+  private WorkbookArchiveCheck() {}
 
-  /** What a workbook has that decides how it is opened. */
+  /** Whether a workbook has styles and ISO dates, which decides how it is opened. */
   record Contents(boolean styles, boolean isoDates) {}
 
-  /** Refuses what is no sound workbook. */
+  /** Refuses a file that is not a workbook, is damaged or unpacks to too much. */
   static Contents check(Path file) throws IOException {
     long most = Math.min(Limits.UNPACKED, Math.max(SMALL, Limits.PACKING * Files.size(file)));
     try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
@@ -45,10 +45,10 @@ final class Archive {
                 .flatMap(entry -> OtherFormats.ofZipEntry(entry.getName()).stream())
                 .findFirst()
                 .orElse(
-                    "is a ZIP archive, but no .xlsx workbook; unpack it, or save the table as .xlsx or CSV"));
+                    "is a ZIP archive, but not an .xlsx workbook; unpack it, or save the table as .xlsx or CSV"));
       }
       long total = 0;
-      CellReferences references = new CellReferences();
+      CellReferenceCheck references = new CellReferenceCheck();
       for (ZipEntry entry : entries) {
         if (entry.getSize() > most - total) {
           throw new InputException(
@@ -61,7 +61,7 @@ final class Archive {
           verify(file, entry, in, references);
         }
       }
-      if (!references.areSound()) {
+      if (!references.areValid()) {
         throw new ZipException("a cell points to a text or a column that is not there");
       }
       return new Contents(has(entries, "styles.xml"), references.hasIsoDates());
@@ -85,8 +85,8 @@ final class Archive {
   }
 
   /** The size that an entry states is not trusted: reading stops just beyond it. */
-  private static void verify(Path file, ZipEntry entry, InputStream in, CellReferences references)
-      throws IOException {
+  private static void verify(
+      Path file, ZipEntry entry, InputStream in, CellReferenceCheck references) throws IOException {
     boolean xml = isXml(entry);
     CRC32 sum = new CRC32();
     byte[] block = new byte[1 << 14];

@@ -2,8 +2,11 @@ package org.ikrige.formats.gslib;
 
 import org.jspecify.annotations.Nullable;
 
-/** One class or tail under {@code postik}'s conventions. A change of support moves its edges. */
-final class PostikClass {
+/**
+ * Interpolates within one class or tail by {@code postik}'s conventions. A change of support moves
+ * its bounds.
+ */
+final class PostikClassInterpolation {
   double low;
   double high;
 
@@ -18,14 +21,17 @@ final class PostikClass {
   private double toShare = Double.NaN;
 
   /** Takes 0 for the lower tail, 1 for the middle, and 2 for the upper tail. */
-  PostikClass(PostikParameters parameters, int part, @Nullable GlobalTable table) {
+  PostikClassInterpolation(PostikParameters parameters, int part, @Nullable GlobalTable table) {
     this.part = part;
     model = parameters.models[part];
     exponent = parameters.exponents[part];
     this.table = model == PostikParameters.Model.TABLE ? table : null;
   }
 
-  /** A table spans from the first value in the class to the last, and a tail on to its bound. */
+  /**
+   * Sets the bounds. With a tabulated model, the class uses the table from its first value in the
+   * class to its last, and a tail extends to the lowest or highest allowed value.
+   */
   void span(double low, double high) {
     this.low = low;
     this.high = high;
