@@ -19,6 +19,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
+      <!-- 5.0 needs JDK 21, and there is no 4.1 of this artifact. -->
       <version>4.0.3</version>
     </dependency>
   </dependencies>

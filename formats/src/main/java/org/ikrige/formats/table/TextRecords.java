@@ -3,7 +3,7 @@ package org.ikrige.formats.table;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.RecordWrapper;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -24,13 +24,22 @@ final class TextRecords extends AbstractBaseCsvCallbackHandler<Cells> implements
   private int quotedCells;
   private boolean firstQuoted;
 
-  /** With a space as the separator, any run of spaces and tabs separates two cells. */
+  /**
+   * With a space as the separator, any run of spaces and tabs separates two cells.
+   *
+   * <p>The parser is lenient, because {@link HeaderSearch} reads title rows and tries wrong
+   * separators. {@link DelimitedRows} checks the number of cells in the rows of data.
+   */
+  @SuppressWarnings({"deprecation", "removal"}) // No other option accepts text after a quote.
   TextRecords(TextFile file, char separator) throws IOException {
     this.path = file.path();
     this.separator = separator;
     reader =
         CsvReader.builder()
             .fieldSeparator(separator)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .allowExtraCharsAfterClosingQuote(true)
             .maxBufferSize(2 * Limits.LINE)
             .build(this, file.open());
     iterator = reader.iterator();
@@ -111,8 +120,8 @@ final class TextRecords extends AbstractBaseCsvCallbackHandler<Cells> implements
   }
 
   @Override
-  protected RecordWrapper<Cells> buildRecord() {
-    return wrapRecord(cells);
+  protected Cells buildRecord() {
+    return cells;
   }
 
   @Override
