@@ -23,6 +23,7 @@
     <module>kernels-opencl</module>
     <module>modelling</module>
     <module>formats</module>
+    <module>jobs</module>
     <module>cli</module>
     <module>spark</module>
     <module>benchmarks</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>org.ikrige</groupId>
         <artifactId>formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ikrige</groupId>
+        <artifactId>jobs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ikrige</groupId>
-      <artifactId>formats</artifactId>
+      <artifactId>jobs</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ikrige</groupId>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ikrige</groupId>
-      <artifactId>formats</artifactId>
+      <artifactId>jobs</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ikrige</groupId>
@@ -26,19 +26,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <!-- Reports embed its one bundled file, which holds all its parts. -->
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>d3</artifactId>
-      <version>7.9.0</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 
@@ -51,12 +38,6 @@
         <includes>
           <include>**/version.txt</include>
         </includes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/version.txt</exclude>
-        </excludes>
       </resource>
       <resource>
         <directory>../config</directory>

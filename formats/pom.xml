@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>formats</artifactId>
-  <description>Tables, job files and GSLIB parameter files</description>
+  <description>Tables, GSLIB parameter files and result files</description>
 
   <dependencies>
     <dependency>
@@ -24,11 +24,6 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>1.1.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
@@ -36,7 +31,7 @@
   </dependencies>
 
   <profiles>
-    <!-- What formats/fuzz needs. The targets compile without it. -->
+    <!-- What src-test/fuzz needs. The targets compile without it. -->
     <profile>
       <id>fuzz</id>
       <dependencies>

@@ -21,27 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ikrige</groupId>
-      <artifactId>formats</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>org.tomlj</groupId>
-          <artifactId>tomlj</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <!-- This build of tomlj holds its own ANTLR under other names, since Spark has a later one. -->
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>1.1.1</version>
-      <classifier>all</classifier>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <artifactId>jobs</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ikrige</groupId>

@@ -22,7 +22,11 @@ import org.ikrige.Search;
 import org.ikrige.Shape;
 import org.ikrige.Targets;
 import org.ikrige.benchmarks.peers.Comparison;
-import org.ikrige.formats.job.JobFile;
+import org.ikrige.job.fit.Planner;
+import org.ikrige.job.input.Inputs;
+import org.ikrige.job.plan.JobLog;
+import org.ikrige.job.plan.Plan;
+import org.ikrige.job.spec.JobSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,8 +75,11 @@ final class CokrigingCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    JobSpec spec = JobSpec.read(file);
+    JobLog log = new JobLog(JobLog.Listener.NONE);
+    Plan plan = new Planner(spec, Inputs.read(spec, true, log.warnings()), false, 1, log).plan();
     try (IndicatorKriging kriging =
-        JobFile.read(file, new ArrayList<>()).kriging().correction(Correction.NONE).build()) {
+        plan.kriging(plan.samples()).correction(Correction.NONE).build()) {
       if (!(kriging.jointModel().orElse(null) instanceof Coregionalization model)
           || kriging.type() != KrigingType.ORDINARY
           || kriging.samples().places().dimensions() != 2) {

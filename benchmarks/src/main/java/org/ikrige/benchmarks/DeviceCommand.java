@@ -13,7 +13,6 @@ import org.ikrige.Backend;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.Precision;
 import org.ikrige.Report;
-import org.ikrige.formats.Estimation;
 import org.ikrige.formats.gslib.Ik3dFile;
 import org.ikrige.internal.opencl.DeviceCounters;
 import picocli.CommandLine.Command;
@@ -41,7 +40,7 @@ final class DeviceCommand implements Callable<Integer> {
         "| Workload | scalar, s | vector, s | opencl, s | opencl single, s | Host, µs | Sent, bytes | Received, bytes | Operations | Systems in a launch |");
     System.out.println("| --- ".repeat(10) + "|");
     for (Path file : files) {
-      Estimation job = Ik3dFile.read(file, new ArrayList<>());
+      Ik3dFile job = Ik3dFile.read(file, new ArrayList<>());
       double scalar = seconds(job, Backend.SCALAR, 0, 1);
       double vector = seconds(job, Backend.VECTOR, WARM_UPS, RUNS);
       job.kriging().devices(devices);
@@ -64,7 +63,7 @@ final class DeviceCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static double seconds(Estimation job, Backend backend, int warmUps, int runs) {
+  private static double seconds(Ik3dFile job, Backend backend, int warmUps, int runs) {
     try (IndicatorKriging kriging = job.kriging().backend(backend).build()) {
       double[] times = new double[warmUps + runs];
       Arrays.setAll(
@@ -78,7 +77,7 @@ final class DeviceCommand implements Callable<Integer> {
   /**
    * With all the host's work on this thread, its processor time leaves out the driver's threads.
    */
-  private static String costs(Estimation job) {
+  private static String costs(Ik3dFile job) {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     List<LongAdder> counters =
         List.of(

@@ -15,7 +15,6 @@ import org.ikrige.Monitor;
 import org.ikrige.Statistic;
 import org.ikrige.Support;
 import org.ikrige.Targets;
-import org.ikrige.formats.Estimation;
 import org.ikrige.formats.gslib.Ik3dFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,7 +40,7 @@ final class SummariesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Estimation job = Ik3dFile.read(file, new ArrayList<>());
+    Ik3dFile job = Ik3dFile.read(file, new ArrayList<>());
     try (IndicatorKriging kriging = job.kriging().build()) {
       Indicators thresholds = kriging.indicators();
       LocalDistributions distributions =

@@ -8,14 +8,24 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ikrige.Backend;
 import org.ikrige.Form;
 import org.ikrige.Precision;
-import org.ikrige.formats.output.Journal;
 import org.ikrige.formats.text.Words;
+import org.ikrige.job.plan.JobLog;
+import org.ikrige.job.product.EngineOptions;
+import org.ikrige.job.run.CheckpointOptions;
+import org.ikrige.job.run.JobFiles;
+import org.ikrige.job.run.JobSource;
+import org.ikrige.job.setup.GslibSetup;
+import org.ikrige.job.setup.JobSetup;
+import org.ikrige.job.spec.JobSpec;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -57,13 +67,9 @@ final class Arguments {
     return switch (command.getCommandName()) {
       case "devices" -> new DeviceList(devices(given), given.hasMatchedOption("--check"));
       case "completion" -> console -> console.out().print(completion(line));
-      case "postik" ->
-          new PostikRun(
-              path(command, given.matchedPositionalValue(0, "postik.par")),
-              threads(given),
-              given.hasMatchedOption("--quiet"));
+      case "postik" -> postik(given);
       case "init", "fit", "validate" -> ModellingCommands.parse(given);
-      default -> new JobRun(request(given));
+      default -> job(given);
     };
   }
 
@@ -85,32 +91,64 @@ final class Arguments {
     return choice;
   }
 
-  private static Request request(ParseResult given) {
+  private static Action postik(ParseResult given) {
+    Path file =
+        path(given.commandSpec().commandLine(), given.matchedPositionalValue(0, "postik.par"));
+    EngineOptions engine = EngineOptions.of(Backend.AUTO, Precision.DOUBLE, threads(given));
+    return new JobCommand(
+        log -> GslibSetup.postik(file, log),
+        () -> engine,
+        null,
+        false,
+        given.hasMatchedOption("--quiet"));
+  }
+
+  private static Action job(ParseResult given) {
     CommandLine command = given.commandSpec().commandLine();
     Backend backend = choice(given, "--backend", Backend.values());
     if (given.hasMatchedOption("--device") && backend != Backend.OPENCL) {
       throw new ParameterException(command, "--device needs --backend opencl");
     }
     Command chosen = Command.valueOf(command.getCommandName().toUpperCase(Locale.ROOT));
-    String stored = given.matchedOptionValue("--from", null);
-    return new Request(
-        chosen,
-        path(command, given.matchedPositionalValue(0, chosen.defaultFile)),
-        stored == null ? null : path(command, stored),
-        Reporting.file(given),
-        backend,
-        devices(given),
-        choice(given, "--precision", Precision.values()),
-        choice(given, "--form", Form.values()),
-        !given.hasMatchedOption("--no-reuse"),
-        given.hasMatchedOption("--share-path"),
-        wish(given),
+    Path file = path(command, given.matchedPositionalValue(0, chosen.defaultFile));
+    Path stored =
+        given.hasMatchedOption("--from")
+            ? path(command, given.matchedOptionValue("--from", ""))
+            : null;
+    Path report = ReportOption.file(given);
+    DeviceChoice devices = devices(given);
+    Precision precision = choice(given, "--precision", Precision.values());
+    Form form = choice(given, "--form", Form.values());
+    int threads = threads(given);
+    Function<JobLog, JobSource> source =
+        log ->
+            switch (chosen) {
+              case IK3D -> GslibSetup.ik3d(file, log);
+              case SISIM -> GslibSetup.sisim(file, given.hasMatchedOption("--share-path"), log);
+              case RUN -> {
+                JobSpec spec = JobSpec.read(file);
+                yield JobSetup.source(
+                    spec, JobFiles.of(spec, stored, report), stored, threads, log);
+              }
+            };
+    Supplier<EngineOptions> engine =
+        () ->
+            new EngineOptions(
+                backend,
+                Arrays.stream(devices.numbers(precision)).boxed().toList(),
+                precision,
+                form,
+                !given.hasMatchedOption("--no-reuse"),
+                threads);
+    return new JobCommand(
+        source,
+        engine,
+        checkpoints(given),
         !given.hasMatchedOption("--ignore-space"),
-        threads(given),
         given.hasMatchedOption("--quiet"));
   }
 
-  private static Journal.Wish wish(ParseResult given) {
+  private static CheckpointOptions checkpoints(ParseResult given) {
     double seconds = given.matchedOptionValue("--checkpoint", CHECKPOINT_SECONDS);
     if (!(seconds >= 0)) {
       throw new ParameterException(
@@ -120,7 +158,7 @@ final class Arguments {
     String settings =
         word(choice(given, "--precision", Precision.values()))
             + (given.hasMatchedOption("--share-path") ? " shared" : "");
-    return new Journal.Wish(
+    return new CheckpointOptions(
         given.hasMatchedOption("--resume"), seconds, settings, System.currentTimeMillis());
   }
 
@@ -142,7 +180,7 @@ final class Arguments {
       CommandSpec spec = withHelp(word(command), command.summary);
       spec.addPositional(file(command.fileLabel, command.defaultFile == null, command.fileSummary));
       if (command == Command.RUN) {
-        spec.addOption(Reporting.option());
+        spec.addOption(ReportOption.option());
         spec.addOption(
             option(
                     "Take the probabilities from an earlier result, and do not krige.",

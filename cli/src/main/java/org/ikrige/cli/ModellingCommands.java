@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ikrige.Backend;
+import org.ikrige.Precision;
 import org.ikrige.formats.text.FileNames;
 import org.ikrige.formats.text.InputException;
 import org.ikrige.formats.text.Words;
+import org.ikrige.job.product.EngineOptions;
+import org.ikrige.job.setup.Validation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -50,7 +53,7 @@ final class ModellingCommands {
     CommandSpec fit =
         Arguments.withHelp("fit", "Fit a job's models, and write a whole job to edit.");
     fit.addPositional(Arguments.file("JOB.toml", true, "The job file, which is left as it is."));
-    fit.addOption(Reporting.option());
+    fit.addOption(ReportOption.option());
     top.addSubcommand(fit.name(), Arguments.withRunOptions(writing(fit, "JOB.fitted.toml")));
 
     CommandSpec validate =
@@ -79,7 +82,7 @@ final class ModellingCommands {
                 "--compare")
             .build());
     validate.addOption(Arguments.choices("--backend", "What solves the systems", Backend.values()));
-    validate.addOption(Reporting.option());
+    validate.addOption(ReportOption.option());
     top.addSubcommand(validate.name(), Arguments.withRunOptions(validate));
   }
 
@@ -103,7 +106,7 @@ final class ModellingCommands {
         COLUMNS.stream()
             .filter(key -> given.hasMatchedOption("--" + key))
             .forEach(key -> named.put(key, given.matchedOptionValue("--" + key, "")));
-        yield new InitRun(
+        yield new InitCommand(
             file,
             given.matchedOptionValue("--sheet", null),
             named,
@@ -111,10 +114,10 @@ final class ModellingCommands {
             output(given, Path.of("job.toml")));
       }
       case "fit" ->
-          new FitRun(
+          new FitCommand(
               file,
               output(given, FileNames.sibling(file, ".fitted.toml")),
-              Reporting.file(given),
+              ReportOption.file(given),
               Arguments.threads(given),
               quiet);
       default -> validation(given, file, quiet);
@@ -146,15 +149,18 @@ final class ModellingCommands {
           command, "--leave-out " + Words.quote(leaveOut) + " is neither sample nor hole");
     }
     String against = given.matchedOptionValue("--against", null);
-    return new ValidationRun(
+    return new ValidateCommand(
         file,
-        leaveOut,
-        given.matchedOptionValue("--folds", null),
-        against == null ? null : Arguments.path(command, against),
-        given.hasMatchedOption("--compare"),
-        Reporting.file(given),
-        Arguments.choice(given, "--backend", Backend.values()),
-        Arguments.threads(given),
+        new Validation(
+            leaveOut,
+            given.matchedOptionValue("--folds", null),
+            against == null ? null : Arguments.path(command, against),
+            given.hasMatchedOption("--compare")),
+        ReportOption.file(given),
+        EngineOptions.of(
+            Arguments.choice(given, "--backend", Backend.values()),
+            Precision.DOUBLE,
+            Arguments.threads(given)),
         quiet);
   }
 }

@@ -2,12 +2,13 @@ package org.ikrige.cli;
 
 import java.io.Console;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.function.LongSupplier;
 import org.ikrige.Monitor;
-import org.ikrige.formats.job.FitProgress;
+import org.ikrige.job.plan.JobLog;
 
 /** A bar with the time left, redrawn in place. A run that ends at once never shows it. */
-final class ProgressBar implements Monitor, FitProgress, AutoCloseable {
+final class ProgressBar implements Monitor, JobLog.Listener, AutoCloseable {
   private static final int WIDTH = 30;
   private static final long REDRAW_NANOS = 200_000_000;
 
@@ -59,9 +60,11 @@ final class ProgressBar implements Monitor, FitProgress, AutoCloseable {
   /** Shows a step's name, and starts the bar again for it. */
   @Override
   public Monitor start(String step) {
-    label = step + " ";
+    label = step.isEmpty() ? "" : step + " ";
     firstDone = -1;
-    if (shown && (drawnLength > 0 || clock.getAsLong() - drawnAt >= REDRAW_NANOS)) {
+    if (step.isEmpty()) {
+      close();
+    } else if (shown && (drawnLength > 0 || clock.getAsLong() - drawnAt >= REDRAW_NANOS)) {
       show(step);
     }
     return this;
@@ -100,6 +103,12 @@ final class ProgressBar implements Monitor, FitProgress, AutoCloseable {
       bar += ", " + duration(secondsEach * (double) (total - done)) + " left";
     }
     show(bar);
+  }
+
+  @Override
+  public void warn(List<String> warnings) {
+    close();
+    warnings.forEach(warning -> terminal.println("warning: " + warning));
   }
 
   static String duration(double seconds) {

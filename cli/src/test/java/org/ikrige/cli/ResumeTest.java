@@ -163,8 +163,8 @@ class ResumeTest {
     Files.writeString(folder.resolve("s.csv"), "1,1,1\n", StandardOpenOption.APPEND);
     run("--resume").assertRefused("have changed since");
     write(JOB.replace("r.csv", "r.npy"));
-    Files.writeString(checkpoint, text.replace("checkpoint 1", "checkpoint 2"));
-    run("--resume").assertRefused("version 2");
+    Files.writeString(checkpoint, text.replace("checkpoint 2", "checkpoint 3"));
+    run("--resume").assertRefused("version 3");
     Files.writeString(checkpoint, text.replace("end\n", ""));
     run("--resume").assertRefused("damaged");
     Files.writeString(checkpoint, text.replaceFirst("seconds \\d+", "seconds 900"));
@@ -181,8 +181,9 @@ class ResumeTest {
     write(JOB.replace("900, 900", "9, 9").replace("r.csv", "r.csv.gz"));
     assertThat(run("--resume").done().err()).contains("there is no checkpoint");
     write(JOB.replace("900, 900", "9, 9"));
-    run("--from", folder.resolve("r.csv.gz").toString(), "--resume")
-        .assertRefused("keeps no checkpoint");
+    write(JOB.replace("900, 900", "9, 9").replace("t.csv", "/dev/null"));
+    run("--resume").assertRefused("keeps no checkpoint");
+    write(JOB.replace("900, 900", "9, 9"));
     run("--from", folder.resolve("r.csv.gz").toString()).done();
     assertThat(Files.readAllLines(folder.resolve("r.csv"))).hasSize(82);
     Path packed = folder.resolve("r.csv.gz");

@@ -98,6 +98,7 @@ class SuspectValuesTest {
   @Test
   void anEmptyNameIsCalledEmpty() throws IOException {
     table("s.csv", "v", SuspectValuesTest::grade);
+    table("t.csv", "v", SuspectValuesTest::grade);
     Outcome.of("run", write("j.toml", JOB.replace("\"v\"", "''")))
         .assertRefused("value: it is empty");
   }

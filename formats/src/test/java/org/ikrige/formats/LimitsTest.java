@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ikrige.formats.gslib.Ik3dFile;
-import org.ikrige.formats.job.JobFile;
 import org.ikrige.formats.table.Column;
 import org.ikrige.formats.table.Table;
 import org.ikrige.formats.text.InputException;
@@ -27,9 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LimitsTest {
-  private static final String JOB = "[samples]\nfile = 's.csv'\nx = 'x'\nvalue = 'v'\n";
-  private static final String REST =
-      "[indicators]\nthresholds = [1]\n[targets]\nleave_out = 'sample'\n[output]\nfile = 'r.csv'\n";
   private static final String IK3D =
       "START|1|0|none|0 0 0 0|1|2|0.5|s.dat|1 2 0 3 -|none|0|-1 9|0|r.dbg|r.out|1 0 1|1 0 1|1 0 1|1 8|3*9|3*0|0|0 0|1|0 1";
   private static final Column X = Column.numbers("x");
@@ -76,55 +72,6 @@ class LimitsTest {
             + numbers(Limits.COLUMNS);
     assertThat(Table.read(file(text), List.of(X), new ArrayList<>()).numbers(X))
         .containsExactly(Limits.COLUMNS - 1);
-  }
-
-  static Stream<Arguments> jobs() {
-    String structure = "{ shape = 'spherical', sill = 1, ranges = [1] },";
-    String deep = "line 5: brackets or keys are nested deeper than the limit of 32";
-    return Stream.of(
-        arguments(
-            "1,001 thresholds are more than the limit of 1,000",
-            JOB + "[indicators]\nthresholds = [" + numbers(1001) + "]"),
-        arguments(
-            "1,001 categories are more",
-            JOB + "[indicators]\ncategories = [" + numbers(1001) + "]"),
-        arguments("max: 10,001 neighbours are more", JOB + "[search]\nradii = [1]\nmax = 10001"),
-        arguments("max_nodes: 10,001 neighbours are more", JOB + "[simulation]\nmax_nodes = 10001"),
-        arguments(
-            "101 structures are more",
-            JOB + REST + "[[model]]\nstructures = [" + structure.repeat(101) + "]"),
-        arguments(
-            "line 5: the list is longer than the limit of 10,000",
-            JOB + "missing = [" + numbers(20_000) + "]"),
-        arguments("line 5: \"missing = [0.5 0.5", JOB + "missing = [" + "0.5 ".repeat(50) + "]"),
-        arguments(deep, JOB + "missing = " + "[".repeat(33) + "]".repeat(33)),
-        arguments(deep, JOB + "a" + ".1".repeat(5000) + " = 1"),
-        arguments(deep, JOB + "[a" + ".1".repeat(5000) + "]"),
-        arguments(
-            "line 2: \"x,v\" is not valid TOML: a job starts with a section",
-            "\nx,v\n" + "1,2\n".repeat(100_000)));
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("jobs")
-  void aJobBeyondALimitIsRefused(String message, String text) throws IOException {
-    Files.writeString(folder.resolve("s.csv"), "x,v\n0,0\n1,2\n");
-    assertThatThrownBy(() -> JobFile.read(file(text), new ArrayList<>()))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining(message);
-  }
-
-  @Test
-  void bracketsAndDotsInTextsAndCommentsAreNoNesting() throws IOException {
-    Files.writeString(folder.resolve("s.csv"), "x,v\n0,0\n1,2\n");
-    String many = "[.".repeat(40);
-    String job =
-        JOB
-            + "missing = [\"\\\"%s\", '%s', '''%s'''] # %s\n".formatted(many, many, many, many)
-            + REST
-            + "[search]\nall = true\n[[model]]\nnugget = 1";
-    assertThat(((Estimation) JobFile.read(file(job), new ArrayList<>())).targets().size())
-        .isEqualTo(2);
   }
 
   @ParameterizedTest

@@ -1,9 +1,14 @@
 package org.ikrige.modelling;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ikrige.Chunk;
 import org.ikrige.Classification;
 import org.ikrige.Distribution;
@@ -11,6 +16,7 @@ import org.ikrige.IndicatorKriging;
 import org.ikrige.Indicators;
 import org.ikrige.LocalDistributions;
 import org.ikrige.Targets;
+import org.ikrige.modelling.internal.support.Arguments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,31 +65,83 @@ public final class Scores {
       Targets targets,
       IntToDoubleFunction truth,
       @Nullable LocalDistributions distributions) {
-    Numbers.require(
-        indicators.isCategorical() == (distributions == null),
-        "thresholds need their distributions, and categories none");
-    Numbers.require(
+    checkDistributions(distributions);
+    Arguments.require(
         kriging.indicators().labels().equals(indicators.labels()),
         "the estimator has other indicators");
     kriging.estimate(
         targets,
-        chunk -> {
-          int[] classes = distributions == null ? Classification.mostLikely(chunk) : new int[0];
-          for (int i = 0; i < chunk.size(); i++) {
-            double value =
-                targets.isActive(chunk.first() + i)
-                    ? truth.applyAsDouble((int) chunk.first() + i)
-                    : Double.NaN;
-            if (Double.isNaN(value) || chunk.pass(i) == 0) {
-              unestimated += Double.isNaN(value) ? 0 : 1;
-            } else if (distributions == null) {
-              addCategory(chunk, i, value, classes[i]);
-            } else {
-              addProbabilities(chunk, i, value);
-              addValue(distributions.at(targets, chunk, i).orElseThrow(), value);
-            }
-          }
-        });
+        chunk -> add(targets, chunk, target -> truth.applyAsDouble((int) target), distributions));
+    return this;
+  }
+
+  /**
+   * Adds the targets of one chunk of a run.
+   *
+   * @param targets all of the run's targets
+   * @param truth the true value by a target's position among those, or NaN
+   * @param distributions at point support; null for categories
+   */
+  public Scores add(
+      Targets targets,
+      Chunk chunk,
+      LongToDoubleFunction truth,
+      @Nullable LocalDistributions distributions) {
+    checkDistributions(distributions);
+    Arguments.require(
+        chunk.indicatorCount() == indicators.size(), "the chunk has other indicators");
+    int[] classes = distributions == null ? Classification.mostLikely(chunk) : new int[0];
+    for (int i = 0; i < chunk.size(); i++) {
+      double value =
+          targets.isActive(chunk.first() + i) ? truth.applyAsDouble(chunk.first() + i) : Double.NaN;
+      if (Double.isNaN(value) || Double.isNaN(chunk.probability(i, 0))) {
+        unestimated += Double.isNaN(value) ? 0 : 1;
+      } else if (distributions == null) {
+        addCategory(chunk, i, value, classes[i]);
+      } else {
+        addProbabilities(chunk, i, value);
+        addValue(distributions.at(targets, chunk, i).orElseThrow(), value);
+      }
+    }
+    return this;
+  }
+
+  private void checkDistributions(@Nullable LocalDistributions distributions) {
+    Arguments.require(
+        indicators.isCategorical() == (distributions == null),
+        "thresholds need their distributions, and categories none");
+  }
+
+  /**
+   * Returns the sums behind the scores, to store or to send to another process. {@link #addSums}
+   * takes them, in this or any later version.
+   */
+  public double[] sums() {
+    Stream<DoubleStream> parts =
+        Stream.of(
+            DoubleStream.of((double) count, (double) unestimated, errors, squares, losses),
+            Arrays.stream(squaredErrors),
+            Arrays.stream(ones),
+            Arrays.stream(covered),
+            Arrays.stream(confusion).flatMapToLong(Arrays::stream).asDoubleStream());
+    return parts.flatMapToDouble(part -> part).toArray();
+  }
+
+  /** Adds the {@link #sums} of other scores with the same indicators. */
+  public Scores addSums(double[] sums) {
+    Arguments.require(sums.length == sums().length, "the sums are for other indicators");
+    DoubleBuffer more = DoubleBuffer.wrap(sums);
+    count += (long) more.get();
+    unestimated += (long) more.get();
+    errors += more.get();
+    squares += more.get();
+    losses += more.get();
+    for (double[] own : List.of(squaredErrors, ones, covered)) {
+      Arrays.setAll(own, i -> own[i] + more.get());
+    }
+    for (long[] row : confusion) {
+      Arrays.setAll(row, i -> row[i] + (long) more.get());
+    }
     return this;
   }
 
@@ -98,7 +156,7 @@ public final class Scores {
 
   private void addCategory(Chunk chunk, int target, double value, int likeliest) {
     int k = ClassTable.classOf(indicators, value);
-    Numbers.require(k < indicators.size(), "the true value " + value + " is in no category");
+    Arguments.require(k < indicators.size(), "the true value " + value + " is in no category");
     addProbabilities(chunk, target, value);
     confusion[k][likeliest]++;
     losses -= Math.log(Math.max(LEAST_PROBABILITY, Math.min(1, chunk.probability(target, k))));
@@ -194,7 +252,7 @@ public final class Scores {
 
   /** Returns the targets of one true category that had another, or the same, as their likeliest. */
   public long confusion(int truth, int likeliest) {
-    Numbers.require(indicators.isCategorical(), "a confusion matrix needs categories");
+    Arguments.require(indicators.isCategorical(), "a confusion matrix needs categories");
     return confusion[truth][likeliest];
   }
 }

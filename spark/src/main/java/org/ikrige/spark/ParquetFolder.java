@@ -2,52 +2,28 @@ package org.ikrige.spark;
 
 import java.io.IOException;
 import java.util.UUID;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.ikrige.formats.output.Destination;
 import org.ikrige.formats.text.InputException;
 
-/** A result on any of Hadoop's file systems. It takes its name only when it is whole. */
-final class ParquetFolder implements AutoCloseable {
+/** A table's folder on any of Hadoop's file systems. It is replaced only by a complete one. */
+final class ParquetFolder {
+  private static final String SUCCESS_MARKER = "_SUCCESS";
+
   private final FileSystem files;
   private final Path path;
-  private final Path partial;
-  private final Path earlier;
   private final boolean overwrites;
-  private final Configuration configuration;
-
-  /** Whether the partial folder is whole, and so is never removed. */
-  private boolean finished;
 
   /** Checks the place before any work is done. */
-  ParquetFolder(String name, boolean overwrites, Configuration configuration) {
+  ParquetFolder(FileSystem files, Path path, boolean overwrites) throws IOException {
+    this.files = files;
+    this.path = path;
     this.overwrites = overwrites;
-    this.configuration = configuration;
-    try {
-      Path given = new Path(name);
-      files = given.getFileSystem(configuration);
-      path = files.makeQualified(given);
-      checkFree();
-      if (!files.exists(path.getParent()) && files.getScheme().equals("file")) {
-        throw new InputException(name, "its folder does not exist; create it first");
-      }
-      String unique = "." + UUID.randomUUID();
-      partial = path.suffix(unique + ".ikrige.part");
-      earlier = path.suffix(unique + ".ikrige.old");
-      if (!files.mkdirs(partial)) {
-        throw new InputException(name, "cannot be written");
-      }
-      // So that Hadoop removes it when a signal ends the JVM.
-      files.deleteOnExit(partial);
-    } catch (IOException | IllegalArgumentException e) {
-      throw new InputException(name, "cannot be written: " + e.getMessage());
-    }
+    checkFree();
   }
 
   /** The name of a job's result, with {@code .parquet} in place of its extensions. */
@@ -68,7 +44,7 @@ final class ParquetFolder implements AutoCloseable {
       String name = entry.getPath().getName();
       boolean isPart = name.startsWith("part-") || !entry.getPath().getParent().equals(path);
       isResult &=
-          entry.isFile() && ((isPart && name.endsWith(".parquet")) || name.equals("_SUCCESS"));
+          entry.isFile() && ((isPart && name.endsWith(".parquet")) || name.equals(SUCCESS_MARKER));
     }
     if (!isResult) {
       throw new InputException(
@@ -80,67 +56,53 @@ final class ParquetFolder implements AutoCloseable {
   }
 
   /**
-   * Writes the rows, and puts them in place once the driver has seen them all.
-   *
-   * @param count how many rows there must be
+   * Checks, from the footers, that a staged folder holds every row. A count by Spark would also see
+   * files on the executors' own disks.
    */
-  void write(Dataset<Row> rows, long count) throws IOException {
-    // Estimates hardly repeat, and trying a dictionary for each of their columns is slow.
-    rows.write()
-        .mode("append")
-        .option("parquet.enable.dictionary", false)
-        .option("parquet.enable.dictionary#x", true)
-        .option("parquet.enable.dictionary#y", true)
-        .option("parquet.enable.dictionary#z", true)
-        .parquet(partial.toString());
-    long found = countRows();
-    if (found != count) {
+  void checkRows(Path staged, long expected) throws IOException {
+    long found = 0;
+    for (FileStatus entry : files.listStatus(staged, file -> file.getName().endsWith(".parquet"))) {
+      try (ParquetFileReader reader =
+          ParquetFileReader.open(HadoopInputFile.fromStatus(entry, files.getConf()))) {
+        found += reader.getRecordCount();
+      }
+    }
+    if (found != expected) {
       throw new IOException(
           this
               + ": the driver finds "
               + found
               + " of the "
-              + count
+              + expected
               + " rows that the executors wrote, so nothing was replaced; name an --output on"
               + " storage that the driver and all executors share");
     }
-    finished = true;
-    files.cancelDeleteOnExit(partial);
+  }
+
+  /** Puts a staged folder in place. If that fails, both it and the earlier result are kept. */
+  void replaceWith(Path staged) throws IOException {
     try {
+      files.create(new Path(staged, SUCCESS_MARKER)).close();
       checkFree();
-      replace();
+      replace(staged);
     } catch (IOException | InputException e) {
-      throw new IOException(e.getMessage() + "; the new result is kept in " + shown(partial), e);
+      throw new IOException(e.getMessage() + "; the new result is kept in " + shown(staged), e);
     }
   }
 
-  /** Reads the footers on the driver. A count by Spark would see the executors' own disks. */
-  private long countRows() throws IOException {
-    long count = 0;
-    for (FileStatus entry : files.listStatus(partial)) {
-      if (entry.isFile() && entry.getPath().getName().endsWith(".parquet")) {
-        try (ParquetFileReader reader =
-            ParquetFileReader.open(HadoopInputFile.fromStatus(entry, configuration))) {
-          count += reader.getRecordCount();
-        }
-      }
-    }
-    return count;
-  }
-
-  /**
-   * Hadoop cannot rename over a folder, so the earlier one is set aside until the new one is in.
-   */
-  private void replace() throws IOException {
+  /** Hadoop cannot rename over a folder, so the earlier one is moved away first. */
+  private void replace(Path staged) throws IOException {
     if (!files.exists(path)) {
-      rename(partial, path);
+      rename(staged, path);
       return;
     }
+    Path earlier = path.suffix("." + UUID.randomUUID() + ".ikrige.old");
     rename(path, earlier);
     try {
-      rename(partial, path);
+      rename(staged, path);
     } catch (IOException e) {
-      throw new IOException(e.getMessage() + "; the earlier result is in " + shown(restore()), e);
+      throw new IOException(
+          e.getMessage() + "; the earlier result is in " + shown(restore(earlier)), e);
     }
     try {
       files.delete(earlier, true);
@@ -150,7 +112,7 @@ final class ParquetFolder implements AutoCloseable {
   }
 
   /** Returns where the earlier result is after an attempt to give it its name back. */
-  private Path restore() {
+  private Path restore(Path earlier) {
     try {
       rename(earlier, path);
       return path;
@@ -174,19 +136,12 @@ final class ParquetFolder implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    if (!finished) {
-      files.delete(partial, true);
-      files.cancelDeleteOnExit(partial);
-    }
-  }
-
-  @Override
   public String toString() {
     return shown(path);
   }
 
-  private static String shown(Path path) {
+  /** Returns a path as messages show it, with no scheme if it is local. */
+  static String shown(Path path) {
     return path.toUri().getScheme().equals("file") ? path.toUri().getPath() : path.toString();
   }
 }

@@ -13,9 +13,9 @@ import org.ikrige.Grid;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.LocalDistributions;
 import org.ikrige.Monitor;
-import org.ikrige.SampleCounts;
 import org.ikrige.Statistic;
-import org.ikrige.formats.output.Columns;
+import org.ikrige.Targets;
+import org.ikrige.formats.output.ColumnBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +35,11 @@ import org.jspecify.annotations.Nullable;
  * made, override the builder's choices.
  */
 public final class SparkKriging {
-  private final byte[] parcel;
+  private final byte[] builderBytes;
 
-  /** The driver's own, which checks and plans. On the automatic back end it holds no resources. */
+  /**
+   * The driver's own, which checks and partitions. On the automatic back end it holds no resources.
+   */
   private final IndicatorKriging local;
 
   private final Summaries summaries;
@@ -46,13 +48,13 @@ public final class SparkKriging {
   private final @Nullable Block panel;
 
   private SparkKriging(
-      byte[] parcel,
+      byte[] builderBytes,
       IndicatorKriging local,
       Summaries summaries,
       int partitions,
       @Nullable String domain,
       @Nullable Block panel) {
-    this.parcel = parcel;
+    this.builderBytes = builderBytes;
     this.local = local;
     this.summaries = summaries;
     this.partitions = partitions;
@@ -66,10 +68,12 @@ public final class SparkKriging {
    * @throws IllegalArgumentException when the builder's own {@code build} would
    */
   public static SparkKriging of(IndicatorKriging.Builder builder) {
-    byte[] parcel = Parcel.of(Objects.requireNonNull(builder, "builder"));
+    byte[] builderBytes = Serialization.toBytes(Objects.requireNonNull(builder, "builder"));
     IndicatorKriging local =
-        Parcel.open(parcel, IndicatorKriging.Builder.class, Tuning::forDriver).build();
-    return new SparkKriging(parcel, local, Summaries.NONE, 0, null, null);
+        Serialization.fromBytes(
+                builderBytes, IndicatorKriging.Builder.class, EngineSettings::forDriver)
+            .build();
+    return new SparkKriging(builderBytes, local, Summaries.NONE, 0, null, null);
   }
 
   /** Returns a copy whose results also have a column for each statistic, under its name. */
@@ -77,7 +81,7 @@ public final class SparkKriging {
     Summaries wanted =
         new Summaries(
             Objects.requireNonNull(distributions, "distributions"), List.copyOf(statistics));
-    return new SparkKriging(parcel, local, wanted, partitions, domain, panel);
+    return new SparkKriging(builderBytes, local, wanted, partitions, domain, panel);
   }
 
   /**
@@ -85,7 +89,8 @@ public final class SparkKriging {
    * each core, and more for a large grid. A dataset of targets keeps its own partitions.
    */
   public SparkKriging partitions(int count) {
-    return new SparkKriging(parcel, local, summaries, Plan.checkedPartitions(count), domain, panel);
+    return new SparkKriging(
+        builderBytes, local, summaries, PartitionCount.checked(count), domain, panel);
   }
 
   /**
@@ -94,13 +99,13 @@ public final class SparkKriging {
    */
   public SparkKriging inDomains(String column) {
     Objects.requireNonNull(column, "column");
-    return new SparkKriging(parcel, local, summaries, partitions, column, panel);
+    return new SparkKriging(builderBytes, local, summaries, partitions, column, panel);
   }
 
   /** Returns a copy that takes a dataset's targets as the centres of panels. A grid has its own. */
   public SparkKriging asPanels(Block panel) {
     Objects.requireNonNull(panel, "panel");
-    return new SparkKriging(parcel, local, summaries, partitions, domain, panel);
+    return new SparkKriging(builderBytes, local, summaries, partitions, domain, panel);
   }
 
   /**
@@ -114,9 +119,33 @@ public final class SparkKriging {
       throw new IllegalArgumentException(
           "inDomains and asPanels are for a dataset of targets; call the grid's own");
     }
-    Columns columns = summaries.columns(local.indicators(), grid);
-    check(columns);
-    return plan(spark, ship(spark), columns).rows();
+    check(grid);
+    long[] bounds =
+        local.split(
+            grid, PartitionCount.of(spark.sparkContext(), partitions, (double) grid.size()));
+    BroadcastValue estimator = BroadcastValue.of(spark, builderBytes);
+    BroadcastValue nodes = BroadcastValue.of(spark, Serialization.toBytes(grid));
+    BroadcastValue statistics = BroadcastValue.of(spark, Serialization.toBytes(summaries));
+    return GridDataset.of(
+        spark,
+        grid.dimensions(),
+        summaries.fields(local.indicators()),
+        bounds.length - 1,
+        partition -> {
+          IndicatorKriging kriging = estimator.kriging();
+          Grid own = nodes.value(ExecutorCache.ENGINES, Grid.class);
+          Summaries wanted = statistics.value(ExecutorCache.ENGINES, Summaries.class);
+          return (sink, monitor) ->
+              kriging.estimate(
+                  own,
+                  bounds[partition],
+                  bounds[partition + 1],
+                  chunk ->
+                      new ColumnBatch(
+                          chunk.first(), own, chunk.first(), null, wanted.columns(own, chunk)),
+                  sink,
+                  monitor);
+        });
   }
 
   /**
@@ -143,18 +172,23 @@ public final class SparkKriging {
     TargetRows.Source codes = domain == null ? null : TargetRows.Source.ofCodes(schema, domain);
     SparkSession spark = targets.sparkSession();
     TargetRows rows =
-        new TargetRows(ship(spark), Shipment.of(spark, Parcel.of(summaries)), axes, codes, panel);
-    Columns columns = summaries.columns(local.indicators(), rows.targets(List.of()));
-    check(columns);
-    return targets.mapPartitions(rows, Encoders.row(new Cells(columns.fields()).after(schema)));
+        new TargetRows(
+            BroadcastValue.of(spark, builderBytes),
+            BroadcastValue.of(spark, Serialization.toBytes(summaries)),
+            axes,
+            codes,
+            panel);
+    check(rows.targets(List.of()));
+    return targets.mapPartitions(
+        rows, Encoders.row(ResultSchema.after(schema, summaries.fields(local.indicators()))));
   }
 
   /** A run over no targets, so that the engine refuses now what it would refuse in every task. */
-  private void check(Columns columns) {
-    if (columns.targets() instanceof Grid grid) {
+  private void check(Targets targets) {
+    if (targets instanceof Grid grid) {
       local.estimate(grid, 0, 0, chunk -> chunk, chunk -> {}, Monitor.NONE);
     } else {
-      local.estimate(columns.targets());
+      local.estimate(targets);
     }
     LocalDistributions distributions = summaries.distributions();
     if (distributions != null) {
@@ -163,20 +197,5 @@ public final class SparkKriging {
       }
       distributions.of(local.global());
     }
-  }
-
-  SampleCounts sampleCounts() {
-    return local.sampleCounts();
-  }
-
-  Shipment ship(SparkSession spark) {
-    return Shipment.of(spark, parcel);
-  }
-
-  /** Spreads the grid of some columns. */
-  Plan plan(SparkSession spark, Shipment estimator, Columns columns) {
-    Grid grid = (Grid) columns.targets();
-    long[] bounds = local.split(grid, Plan.partitions(spark, partitions, (double) grid.size()));
-    return Plan.ofGrid(spark, estimator, columns, bounds);
   }
 }

@@ -1,7 +1,6 @@
 package org.ikrige.spark;
 
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -13,7 +12,8 @@ import org.ikrige.Grid;
 import org.ikrige.Indicators;
 import org.ikrige.Realization;
 import org.ikrige.Simulation;
-import org.ikrige.formats.output.Fields;
+import org.ikrige.formats.output.ColumnBatch;
+import org.ikrige.formats.output.Field;
 
 /**
  * Sequential indicator simulation, spread over Spark's executors by realization. Immutable and
@@ -26,13 +26,13 @@ import org.ikrige.formats.output.Fields;
 public final class SparkSimulation {
   private static final int NODES_AT_ONCE = 1 << 14;
 
-  private final byte[] parcel;
+  private final byte[] builderBytes;
   private final Grid grid;
-  private final List<Fields.Field> fields;
+  private final List<Field> fields;
   private final int partitions;
 
-  private SparkSimulation(byte[] parcel, Grid grid, List<Fields.Field> fields, int partitions) {
-    this.parcel = parcel;
+  private SparkSimulation(byte[] builderBytes, Grid grid, List<Field> fields, int partitions) {
+    this.builderBytes = builderBytes;
     this.grid = grid;
     this.fields = fields;
     this.partitions = partitions;
@@ -45,23 +45,18 @@ public final class SparkSimulation {
    * @throws IllegalArgumentException when the builder's own {@code build} would
    */
   public static SparkSimulation of(Simulation.Builder builder) {
-    return of(builder, local -> {});
-  }
-
-  /** The same, and shows the driver's own simulation, which is too large to keep. */
-  static SparkSimulation of(Simulation.Builder builder, Consumer<Simulation> inspect) {
-    byte[] parcel = Parcel.of(Objects.requireNonNull(builder, "builder"));
-    Simulation local = Parcel.open(parcel, Simulation.Builder.class, Tuning::forDriver).build();
-    inspect.accept(local);
+    byte[] builderBytes = Serialization.toBytes(Objects.requireNonNull(builder, "builder"));
+    Simulation local =
+        Serialization.fromBytes(builderBytes, Simulation.Builder.class, EngineSettings::forDriver)
+            .build();
     Indicators indicators = local.indicators();
-    List<Fields.Field> fields =
+    List<Field> fields =
         List.of(
-            new Fields.Field("realization", Fields.Style.EXACT, List.of()),
-            new Fields.Field(
+            Field.of("realization", Field.Style.COUNT),
+            Field.labelled(
                 indicators.isCategorical() ? "class" : "value",
-                Fields.Style.EXACT,
                 hasNames(indicators) ? indicators.labels() : List.of()));
-    return new SparkSimulation(parcel, local.grid(), fields, 0);
+    return new SparkSimulation(builderBytes, local.grid(), fields, 0);
   }
 
   /** Named categories have their positions as their codes, and other labels than those. */
@@ -77,7 +72,7 @@ public final class SparkSimulation {
    * a few for each core, and more for a large result. A shared path is solved in each partition.
    */
   public SparkSimulation partitions(int count) {
-    return new SparkSimulation(parcel, grid, fields, Plan.checkedPartitions(count));
+    return new SparkSimulation(builderBytes, grid, fields, PartitionCount.checked(count));
   }
 
   /**
@@ -98,47 +93,37 @@ public final class SparkSimulation {
               + " are asked for from "
               + first);
     }
-    return plan(spark, ship(spark), first, count).rows();
-  }
-
-  long nodes() {
-    return grid.size();
-  }
-
-  Shipment ship(SparkSession spark) {
-    return Shipment.of(spark, parcel);
-  }
-
-  Plan plan(SparkSession spark, Shipment simulator, int first, int count) {
-    int parts = Math.min(count, Plan.partitions(spark, partitions, count * (double) grid.size()));
-    List<Fields.Field> own = fields;
-    return Plan.of(
+    int parts =
+        Math.min(
+            count,
+            PartitionCount.of(spark.sparkContext(), partitions, count * (double) grid.size()));
+    BroadcastValue simulator = BroadcastValue.of(spark, builderBytes);
+    return GridDataset.of(
         spark,
-        new Cells(own).schema(grid),
+        grid.dimensions(),
+        fields,
         parts,
         partition -> {
           Simulation simulation = simulator.simulation();
-          Cells cells = new Cells(own);
           int from = (int) ((long) count * partition / parts);
           int to = (int) (count * (partition + 1L) / parts);
           return (sink, monitor) ->
               simulation.simulate(
                   first + from,
                   to - from,
-                  realization -> send(realization, simulation.grid(), cells, sink),
+                  realization -> send(realization, simulation.grid(), sink),
                   monitor);
         });
   }
 
-  private static void send(
-      Realization realization, Grid grid, Cells cells, Consumer<Iterator<Row>> sink) {
+  private static void send(Realization realization, Grid grid, Consumer<ColumnBatch> sink) {
     for (long first = 0; first < grid.size(); first += NODES_AT_ONCE) {
       double[][] values = new double[2][(int) Math.min(NODES_AT_ONCE, grid.size() - first)];
       Arrays.fill(values[0], realization.number());
       for (int i = 0; i < values[1].length; i++) {
         values[1][i] = realization.value(first + i);
       }
-      sink.accept(cells.located(grid, 0, first, values));
+      sink.accept(new ColumnBatch(first, grid, first, null, values));
     }
   }
 }

@@ -3,13 +3,12 @@ package org.ikrige.spark;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.ikrige.Chunk;
 import org.ikrige.Indicators;
 import org.ikrige.LocalDistributions;
 import org.ikrige.Statistic;
 import org.ikrige.Targets;
-import org.ikrige.formats.output.Columns;
-import org.ikrige.formats.output.Fields;
-import org.ikrige.formats.output.TableLayout;
+import org.ikrige.formats.output.Field;
 import org.jspecify.annotations.Nullable;
 
 /** The statistics that follow the probabilities. Without distributions there are none. */
@@ -17,17 +16,25 @@ record Summaries(@Nullable LocalDistributions distributions, List<Statistic> sta
     implements Serializable {
   static final Summaries NONE = new Summaries(null, List.of());
 
-  Columns columns(Indicators indicators, Targets targets) {
-    List<Fields> groups = new ArrayList<>();
-    LocalDistributions given = distributions;
-    if (given != null) {
-      List<Statistic> wanted = statistics;
-      List<Fields.Field> fields =
-          wanted.stream()
-              .map(one -> new Fields.Field(one.name(), Fields.Style.SIGNIFICANT, List.of()))
-              .toList();
-      groups.add(new Fields(fields, chunk -> given.summarise(targets, chunk, wanted)));
+  /** Returns the probabilities' fields, and then those of the statistics. */
+  List<Field> fields(Indicators indicators) {
+    List<Field> fields = new ArrayList<>(Field.probabilities(indicators));
+    statistics.forEach(one -> fields.add(Field.of(one.name(), Field.Style.SIGNIFICANT)));
+    return fields;
+  }
+
+  /** Returns {@code [field][row]} in new arrays, which outlive the chunk. */
+  double[][] columns(Targets targets, Chunk chunk) {
+    int indicators = chunk.indicatorCount();
+    double[][] columns = new double[indicators + statistics.size()][];
+    for (int k = 0; k < indicators; k++) {
+      columns[k] = new double[chunk.size()];
+      chunk.copyColumn(k, columns[k], 0);
     }
-    return new Columns(targets, TableLayout.names(indicators), groups);
+    if (distributions != null && !statistics.isEmpty()) {
+      double[][] values = distributions.summarise(targets, chunk, statistics);
+      System.arraycopy(values, 0, columns, indicators, values.length);
+    }
+    return columns;
   }
 }

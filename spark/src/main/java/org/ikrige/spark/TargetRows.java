@@ -6,8 +6,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
@@ -16,7 +18,6 @@ import org.ikrige.Block;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.Points;
 import org.ikrige.Targets;
-import org.ikrige.formats.output.Columns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param domain the column of domain codes, or null
  */
 record TargetRows(
-    Shipment estimator,
-    Shipment summaries,
+    BroadcastValue estimator,
+    BroadcastValue summaries,
     List<TargetRows.Source> axes,
     TargetRows.@Nullable Source domain,
     @Nullable Block panel)
@@ -99,8 +100,8 @@ record TargetRows(
       return rows;
     }
     IndicatorKriging kriging = estimator.kriging();
-    Summaries wanted = summaries.summaries();
-    Iterator<Feed.Run> runs =
+    Summaries wanted = summaries.value(ExecutorCache.ENGINES, Summaries.class);
+    Iterator<RowIterator.Run<Row>> runs =
         new Iterator<>() {
           @Override
           public boolean hasNext() {
@@ -108,31 +109,58 @@ record TargetRows(
           }
 
           @Override
-          public Feed.Run next() {
+          public RowIterator.Run<Row> next() {
             List<Row> window = new ArrayList<>();
             while (window.size() < WINDOW && rows.hasNext()) {
               window.add(rows.next());
             }
-            return run(kriging, wanted.columns(kriging.indicators(), targets(window)), window);
+            return run(kriging, wanted, targets(window), window);
           }
         };
-    return Feed.of(runs, report -> {});
+    return RowIterator.of(runs);
   }
 
-  private static Feed.Run run(IndicatorKriging kriging, Columns columns, List<Row> window) {
-    Cells cells = new Cells(columns.fields());
+  private static RowIterator.Run<Row> run(
+      IndicatorKriging kriging, Summaries wanted, Targets targets, List<Row> window) {
     return (sink, monitor) ->
         kriging.estimate(
-            columns.targets(),
-            chunk -> cells.appended(window, (int) chunk.first(), columns.values(chunk)),
+            targets,
+            chunk -> appended(window, (int) chunk.first(), wanted.columns(targets, chunk)),
             sink,
             monitor);
+  }
+
+  /** Returns the caller's rows from {@code first} on, each followed by its estimates. */
+  private static Iterator<Row> appended(List<Row> window, int first, double[][] columns) {
+    return IntStream.range(0, columns[0].length)
+        .mapToObj(
+            row -> {
+              Row leading = window.get(first + row);
+              @Nullable Object[] cells = new Object[leading.size() + columns.length];
+              for (int i = 0; i < leading.size(); i++) {
+                cells[i] = leading.get(i);
+              }
+              for (int i = 0; i < columns.length; i++) {
+                double value = columns[i][row];
+                cells[leading.size() + i] = Double.isFinite(value) ? (Object) value : null;
+              }
+              return RowFactory.create(cells);
+            })
+        .iterator();
+  }
+
+  private static Points points(double[][] axes) {
+    return switch (axes.length) {
+      case 1 -> Targets.points(axes[0]);
+      case 2 -> Targets.points(axes[0], axes[1]);
+      default -> Targets.points(axes[0], axes[1], axes[2]);
+    };
   }
 
   /** A row with a null domain is inactive, as it is in a job. */
   Targets targets(List<Row> window) {
     Points points =
-        Slice.points(
+        points(
             axes.stream()
                 .map(axis -> window.stream().mapToDouble(axis::coordinate).toArray())
                 .toArray(double[][]::new));

@@ -5,146 +5,88 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.ikrige.Chunk;
-import org.ikrige.IndicatorKriging;
-import org.ikrige.Indicators;
-import org.ikrige.Monitor;
-import org.ikrige.Simulation;
-import org.ikrige.Targets;
-import org.ikrige.formats.Estimation;
-import org.ikrige.formats.Job;
-import org.ikrige.formats.SimulationJob;
-import org.ikrige.formats.job.JobFile;
-import org.ikrige.formats.output.Columns;
-import org.ikrige.formats.output.Fields;
-import org.ikrige.formats.output.TargetList;
+import org.ikrige.job.Job;
+import org.ikrige.job.ResultTable;
 
-/** Compares a Parquet result, cell by cell, with a run of its job in this JVM without Spark. */
+/** Compares a Parquet folder, cell by cell, with a table of a run in this JVM without Spark. */
 final class Parity {
   private static final double TOLERANCE = 1e-10;
 
-  private final Iterator<Row> rows;
-  private long count;
-  private double largest;
-
-  private Parity(Iterator<Row> rows) {
-    this.rows = rows;
-  }
+  private Parity() {}
 
   /** Takes a job and then its results. The script {@code cluster} calls this. */
   public static void main(String[] arguments) throws IOException {
+    ResultTable local = Job.read(Path.of(arguments[0])).run().table("result");
     try (SparkSession spark = LocalSpark.session()) {
       for (String result : List.of(arguments).subList(1, arguments.length)) {
-        Parity parity = check(spark, Path.of(arguments[0]), Path.of(result));
         System.out.printf(
             "%s equals the local result in all %d rows; the largest difference is %.1e%n",
-            Path.of(result).getFileName(), parity.count, parity.largest);
+            Path.of(result).getFileName(), local.rowCount(), check(spark, local, Path.of(result)));
       }
     }
   }
 
-  static Parity check(SparkSession spark, Path jobFile, Path result) throws IOException {
-    Job job = JobFile.read(jobFile, new ArrayList<>());
-    var table = spark.read().parquet(result.toString());
-    table = job instanceof SimulationJob ? table.sort("realization", "index") : table.sort("index");
-    Parity parity = new Parity(table.toLocalIterator());
-    if (job instanceof SimulationJob simulation) {
-      parity.simulate(simulation);
-    } else {
-      parity.estimate((Estimation) job);
+  /** Returns the largest difference, which is relative for values above 1. */
+  static double check(SparkSession spark, ResultTable local, Path result) {
+    Dataset<Row> table = spark.read().parquet(result.toString());
+    List<String> names = local.columnNames();
+    List<String> found = List.of(table.columns());
+    if (!found.equals(Stream.concat(Stream.of("index"), names.stream()).toList())) {
+      throw new AssertionError("the columns should be index and " + names + ", not " + found);
     }
-    if (parity.rows.hasNext()) {
-      throw new AssertionError("a row too many: " + parity.rows.next());
+    List<List<String>> labels = new ArrayList<>();
+    double[][] numbers = new double[names.size()][];
+    for (int i = 0; i < numbers.length; i++) {
+      boolean holdsLabels = local.holdsLabels(names.get(i));
+      labels.add(holdsLabels ? local.labels(names.get(i)) : List.of());
+      numbers[i] = holdsLabels ? null : local.numbers(names.get(i));
     }
-    return parity;
-  }
-
-  long rows() {
-    return count;
-  }
-
-  private void estimate(Estimation job) throws IOException {
-    try (IndicatorKriging kriging = job.kriging().build()) {
-      TargetList.Visitor visitor =
-          (first, targets) -> {
-            Columns columns = job.columns().get();
-            List<Fields.Field> fields = columns.fields();
-            kriging.estimate(
-                targets, chunk -> compare(targets, first, chunk, fields, columns.values(chunk)));
-          };
-      if (job.list() == null) {
-        visitor.visit(0, job.targets());
-      } else {
-        job.list().forEach(0, visitor);
+    int realization = names.indexOf("realization");
+    int count = local.rowCount();
+    int first = realization < 0 ? 0 : (int) numbers[realization][0];
+    int nodes =
+        realization < 0 ? count : count / ((int) numbers[realization][count - 1] - first + 1);
+    boolean[] seen = new boolean[count];
+    int rows = 0;
+    double largest = 0;
+    for (Iterator<Row> each = table.toLocalIterator(); each.hasNext(); rows++) {
+      Row row = each.next();
+      long index = row.getLong(0);
+      long position =
+          index + (realization < 0 ? 0 : (long) (row.getInt(1 + realization) - first) * nodes);
+      if (index < 0 || index >= nodes || position >= count || seen[(int) position]) {
+        throw new AssertionError("a row too many: " + row);
+      }
+      seen[(int) position] = true;
+      for (int i = 0; i < numbers.length; i++) {
+        Object expected =
+            numbers[i] == null
+                ? labels.get(i).get((int) position)
+                : (Object) numbers[i][(int) position];
+        double difference = difference(expected, row.get(1 + i));
+        if (!(difference <= TOLERANCE)) {
+          throw new AssertionError(names.get(i) + " should be " + expected + " in " + row);
+        }
+        largest = Math.max(largest, difference);
       }
     }
+    if (rows != count) {
+      throw new AssertionError("the result has " + rows + " of " + count + " rows");
+    }
+    return largest;
   }
 
-  private void compare(
-      Targets targets, long first, Chunk chunk, List<Fields.Field> fields, double[][] values) {
-    for (int i = 0; i < chunk.size(); i++) {
-      Row row = next(targets, first, chunk.first() + i);
-      for (int k = 0; k < fields.size(); k++) {
-        compare(row, fields.get(k).name(), values[k][i], fields.get(k).labels());
-      }
+  private static double difference(Object expected, Object actual) {
+    if (expected.equals("") || expected.equals(Double.NaN)) {
+      return actual == null ? 0 : 1;
     }
-  }
-
-  private void simulate(SimulationJob job) {
-    Simulation simulation = job.simulation().build();
-    Indicators indicators = simulation.indicators();
-    simulation.simulate(
-        job.first(),
-        job.count(),
-        realization -> {
-          for (long node = 0; node < realization.size(); node++) {
-            Row row = next(simulation.grid(), 0, node);
-            compare(row, "realization", realization.number(), List.of());
-            boolean named = row.get(row.size() - 1) instanceof String;
-            compare(
-                row,
-                indicators.isCategorical() ? "class" : "value",
-                realization.value(node),
-                named ? indicators.labels() : List.of());
-          }
-        },
-        Monitor.NONE);
-  }
-
-  private Row next(Targets targets, long first, long target) {
-    if (!rows.hasNext()) {
-      throw new AssertionError("the result ends after " + count + " rows");
+    if (expected instanceof Double number && actual instanceof Number other) {
+      return Math.abs(other.doubleValue() - number) / Math.max(1, Math.abs(number));
     }
-    Row row = rows.next();
-    count++;
-    if (row.getLong(0) != first + target) {
-      throw new AssertionError("the index should be " + (first + target) + " in " + row);
-    }
-    double[] place = {targets.x(target), targets.y(target), targets.z(target)};
-    for (int axis = 0; axis < targets.dimensions(); axis++) {
-      compare(row, "xyz".substring(axis, axis + 1), place[axis], List.of());
-    }
-    return row;
-  }
-
-  private void compare(Row row, String column, double expected, List<String> labels) {
-    Object actual = row.getAs(column);
-    boolean same;
-    if (Double.isNaN(expected) || actual == null) {
-      same = Double.isNaN(expected) && actual == null;
-    } else if (!labels.isEmpty()) {
-      same = labels.get((int) expected).equals(actual);
-    } else {
-      // Relative above 1, for statistics in the samples' units.
-      double difference =
-          Math.abs(((Number) actual).doubleValue() - expected) / Math.max(1, Math.abs(expected));
-      largest = Math.max(largest, difference);
-      same = difference <= TOLERANCE;
-    }
-    if (!same) {
-      throw new AssertionError(column + " should be " + expected + " in " + row);
-    }
+    return expected.equals(actual) ? 0 : 1;
   }
 }

@@ -19,8 +19,9 @@ class ReleasedOptionsTest {
 
   @Test
   void theOptionsKeepTheirMeaning() {
-    Options options =
-        Options.of(List.of("job.toml", "--output", "out", "--overwrite", "--partitions", "7"));
+    SubmitOptions options =
+        SubmitOptions.of(
+            List.of("job.toml", "--output", "out", "--overwrite", "--partitions", "7"));
 
     assertThat(options.job()).isEqualTo(Path.of("job.toml"));
     assertThat(options.output()).isEqualTo("out");
@@ -35,7 +36,7 @@ class ReleasedOptionsTest {
             "spark.ikrige.backend", "opencl",
             "spark.ikrige.precision", "single",
             "spark.ikrige.devices", "0,2");
-    var read = Tuning.of(key -> settings.getOrDefault(key, ""));
+    var read = EngineSettings.of(key -> settings.getOrDefault(key, ""));
 
     assertThat(read.backend()).isEqualTo(Backend.OPENCL);
     assertThat(read.precision()).isEqualTo(Precision.SINGLE);

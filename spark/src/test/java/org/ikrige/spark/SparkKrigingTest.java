@@ -70,7 +70,7 @@ class SparkKrigingTest {
 
   private static boolean isEngineRunning() {
     return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> Set.of("ikrige-feed", "ikrige-worker").contains(thread.getName()));
+        .anyMatch(thread -> Set.of("ikrige-rows", "ikrige-worker").contains(thread.getName()));
   }
 
   private static void await(BooleanSupplier condition) throws InterruptedException {

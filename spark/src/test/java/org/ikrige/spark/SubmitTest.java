@@ -1,111 +1,95 @@
 package org.ikrige.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ikrige.spark.TestJob.FINE_GRID;
+import static org.ikrige.spark.TestJob.GRID;
+import static org.ikrige.spark.TestJob.OUTPUT;
+import static org.ikrige.spark.TestJob.ROCKS;
+import static org.ikrige.spark.TestJob.SPARK;
+import static org.ikrige.spark.TestJob.TONNAGE;
+import static org.ikrige.spark.TestJob.VALUES;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.apache.spark.sql.SparkSession;
+import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Each product of a job on Spark equals that of a local run. */
 class SubmitTest {
-  private static final SparkSession SPARK = LocalSpark.session();
-  private static final String VALUES = "value = 'v'\n[indicators]\nthresholds = [0.3, 0.6]\n";
-  private static final String ROCKS =
-      "value = 'rock'\n[indicators]\ncategories = ['sand', 'clay']\n";
-  private static final String GRID =
-      "[targets]\ngrid = { count = [30, 20], first = [0, 0], spacing = [5, 5] }\n";
-  private static final String OUTPUT = "[output]\nfile = 'result.csv.gz'\n";
+  private static final SparkConf SETTINGS = SPARK.sparkContext().conf();
 
   @TempDir Path folder;
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private TestJob job;
 
   @BeforeEach
   void writeSamples() throws IOException {
-    Random random = new Random(1);
-    StringBuilder text = new StringBuilder("x,y,v,rock,zone,hole\n");
-    for (int i = 0; i < 120; i++) {
-      text.append(100 * random.nextDouble() + "," + 100 * random.nextDouble() + ",")
-          .append(random.nextDouble() + (random.nextBoolean() ? ",sand" : ",clay"))
-          .append((i % 2 == 0 ? ",north," : ",south,") + i / 4 + "\n");
-    }
-    Files.writeString(folder.resolve("samples.csv"), text);
+    job = new TestJob(folder);
   }
 
   @AfterEach
   void forgetSettings() {
-    SPARK.conf().unset(Tuning.BACKEND);
-    SPARK.conf().unset(Tuning.PRECISION);
+    SETTINGS.remove(EngineSettings.BACKEND);
+    SETTINGS.remove(EngineSettings.PRECISION);
   }
 
-  private int submit(String job, String... options) throws IOException {
-    Files.writeString(
-        folder.resolve("job.toml"),
-        """
-        [search]
-        radii = [20, 20]
-        max = 6
-        [[model]]
-        nugget = 0.2
-        structures = [{ shape = 'spherical', sill = 0.8, ranges = [40, 20] }]
-        [samples]
-        file = 'samples.csv'
-        x = 'x'
-        y = 'y'
-        """
-            + job);
-    List<String> arguments = new ArrayList<>(List.of(folder.resolve("job.toml").toString()));
-    arguments.addAll(List.of(options));
-    out.reset();
-    err.reset();
-    return Submit.run(
-        arguments,
-        () -> SPARK,
-        new PrintStream(out, true, UTF_8),
-        new PrintStream(err, true, UTF_8));
-  }
-
-  private void assertLocalResult(String job, long rows, String columns) throws IOException {
-    assertThat(submit(job)).as(() -> err.toString(UTF_8)).isZero();
-    Path result = folder.resolve("result.parquet");
-    assertThat(Parity.check(SPARK, folder.resolve("job.toml"), result).rows()).isEqualTo(rows);
-    assertThat(SPARK.read().parquet(result.toString()).schema().simpleString())
+  private void assertLocalResult(String keys, String columns, String... options)
+      throws IOException {
+    job.write(keys);
+    job.succeed(options);
+    assertThat(job.assertLocalTable("result", folder.resolve("result.parquet")))
         .isEqualTo("struct<index:bigint,x:double,y:double," + columns + ">");
+    assertNothingStaged();
   }
 
-  private void assertRefused(String words, String job, String... options) throws IOException {
-    assertThat(submit(job, options)).isEqualTo(2);
-    assertThat(err.toString(UTF_8)).hasLineCount(1).startsWith("ikrige: ").contains(words);
-    try (Stream<Path> files = Files.list(folder)) {
-      assertThat(files).noneMatch(file -> file.toString().endsWith(".part"));
-    }
+  private void assertRefused(String words, String keys, String... options) throws IOException {
+    job.write(keys);
+    assertThat(job.submit(options)).as(job::err).isEqualTo(2);
+    assertThat(job.err()).hasLineCount(1).startsWith("ikrige: ").contains(words);
+    assertNothingStaged();
+  }
+
+  private void assertNothingStaged() {
+    assertThat(folder.toFile().list()).noneMatch(name -> name.contains(".ikrige."));
   }
 
   @Test
   void aGridWithStatisticsRunsOnTheBackEndThatIsSet() throws IOException {
-    SPARK.conf().set(Tuning.BACKEND, "lapack");
+    SETTINGS.set(EngineSettings.BACKEND, "lapack");
     assertLocalResult(
+        VALUES + GRID + OUTPUT + "statistics = ['mean', 'pass', 'reason']\n",
+        "cdf_0.3:double,cdf_0.6:double,mean:double,pass:int,reason:string");
+    assertThat(job.out()).contains("result.parquet: ", "lapack on 1 thread");
+    assertThat(job.err()).contains("too few samples");
+  }
+
+  @Test
+  void tonnageAndLocalisedBlocksDoNotDependOnThePartitions() throws IOException {
+    job.write(
         VALUES
-            + GRID
+            + FINE_GRID
             + "density = 2\n"
             + OUTPUT
-            + "statistics = ['mean', 'pass', 'reason']\n[tonnage]\nfile = 'tonnes.csv'\ncutoffs = [0.5]\n",
-        600,
-        "cdf_0.3:double,cdf_0.6:double,mean:double,pass:int,reason:string");
-    assertThat(out.toString(UTF_8)).contains("600 rows", "lapack on 1 thread");
-    assertThat(err.toString(UTF_8))
-        .contains("tonnes.csv is not written", "[tonnage]", "too few samples");
+            + TONNAGE
+            + "[support]\nmethod = 'affine'\nratio = 0.7\n"
+            + "[localisation]\nfile = 'blocks.csv'\nblocks_per_panel = [2, 1]\n");
+    List<String> counts = new ArrayList<>();
+    for (String partitions : List.of("1", "5")) {
+      job.succeed("--partitions", partitions, "--overwrite", "--report", folder + "/page.html");
+      assertThat(job.out()).contains("Computed " + partitions + " partition");
+      counts.add(job.out().substring(job.out().indexOf("Solved")) + job.err());
+      job.assertLocalFiles("tonnes.csv");
+    }
+    assertThat(counts.get(1)).isEqualTo(counts.get(0));
+    job.assertLocalTable("result", folder.resolve("result.parquet"));
+    assertThat(job.assertLocalTable("localisation", folder.resolve("result.localisation.parquet")))
+        .isEqualTo("struct<index:bigint,x:double,y:double,grade:double>");
+    assertThat(folder.resolve("page.html")).content().contains("result.parquet");
   }
 
   @Test
@@ -122,65 +106,118 @@ class SubmitTest {
             + ROCKS
             + "[targets]\nfile = 'blocks.csv'\ndomain = 'zone'\nvalue = 'rock'\nactive = 'on'\n"
             + OUTPUT,
-        count,
         "p_sand:double,p_clay:double,domain:string,true:string");
   }
 
   @Test
-  void crossValidationLeavesHolesOutInEveryPartition() throws IOException {
+  void eachDomainOfACellFileHasItsOwnModel() throws IOException {
+    StringBuilder text = new StringBuilder("x,y,zone\n");
+    for (int i = 0; i < 150 * 200; i += i % 7 == 0 ? 2 : 1) {
+      text.append(i % 150 + "," + 0.5 * (i / 150) + (i % 150 < 60 ? ",north\n" : ",south\n"));
+    }
+    Files.writeString(folder.resolve("cells.csv"), text);
+    assertLocalResult(
+        "domain = 'zone'\n"
+            + VALUES
+            + FINE_GRID
+            + "file = 'cells.csv'\ndomain = 'zone'\ndensity = 2\n"
+            + OUTPUT
+            + TONNAGE
+            + "[[domains.north.model]]\nnugget = 0.6\n"
+            + "structures = [{ shape = 'exponential', sill = 0.4, ranges = [15, 60] }]\n",
+        "cdf_0.3:double,cdf_0.6:double,domain:string");
+    job.assertLocalFiles("tonnes.csv");
+  }
+
+  @Test
+  void crossValidationLeavesHolesOutAndIsScored() throws IOException {
     assertLocalResult(
         "hole = 'hole'\n"
             + ROCKS
             + "[targets]\nleave_out = 'hole'\n"
             + OUTPUT
-            + "statistics = ['class', 'entropy']\n",
-        120,
+            + "statistics = ['class', 'entropy']\n[scores]\nfile = 'scores.csv'\n",
         "p_sand:double,p_clay:double,class:string,entropy:double,true:string");
+    job.assertLocalFiles("scores.csv");
   }
 
   @Test
-  void aSimulationWritesItsRealizationsAndWarnsOfItsSummary() throws IOException {
-    SPARK.conf().set(Tuning.BACKEND, "lapack");
+  void balancedClassesAreChosenOverAllPartitions() throws IOException {
+    assertLocalResult(
+        ROCKS + FINE_GRID + OUTPUT + "statistics = ['balanced_class']\n",
+        "p_sand:double,p_clay:double,balanced_class:string",
+        "--partitions",
+        "3");
+    assertThat(job.out()).contains("Computed 3 partitions");
+  }
+
+  @Test
+  void aSimulationWritesItsRealizationsAndItsSummary() throws IOException {
     assertLocalResult(
         ROCKS
             + GRID
             + OUTPUT
-            + "[simulation]\nrealizations = 3\nfirst = 2\n[[summary]]\nfile = 's.csv'\n",
-        1800,
+            + "[simulation]\nrealizations = 3\nfirst = 2\n[[summary]]\nfile = 's.npy'\n",
         "realization:int,class:string");
-    assertThat(out.toString(UTF_8)).contains("3 partitions: lapack on 1 thread");
-    assertThat(err.toString(UTF_8)).contains("s.csv is not written", "[[summary]]");
+    assertThat(job.out()).contains("Computed 3 partitions");
+    job.assertLocalFiles("s.npy", "s.npy.json");
+  }
+
+  @Test
+  void aSimulationWithOnlyASummaryWritesRealizationsOnlyToAnOutput() throws IOException {
+    String keys = VALUES + GRID + "[simulation]\nrealizations = 2\n[[summary]]\nfile = 's.csv'\n";
+    job.write(keys);
+    job.succeed();
+    assertThat(folder.toFile().list()).noneMatch(name -> name.contains("parquet"));
+    job.assertLocalFiles("s.csv");
+
+    job.succeed("--output", folder + "/all.parquet");
+    job.assertLocalFiles("s.csv");
+    job.write(keys + OUTPUT);
+    job.assertLocalTable("result", folder.resolve("all.parquet"));
+  }
+
+  @Test
+  void aFittedJobIsSavedAndOnlyOverwriteReplacesIt() throws IOException {
+    job.write("", VALUES + GRID + OUTPUT);
+    job.succeed();
+    assertThat(job.out()).contains("Fitted");
+    job.assertLocalFiles("result.job.toml");
+    Files.writeString(folder.resolve("result.job.toml"), "# edited");
+    job.succeed("--output", folder + "/other.parquet");
+    assertThat(job.err()).contains("result.job.toml exists");
+    assertThat(folder.resolve("result.job.toml")).hasContent("# edited");
   }
 
   @Test
   void onlyOverwriteReplacesAResultAndNothingElse() throws IOException {
-    String job = VALUES + GRID + OUTPUT;
+    String keys = VALUES + GRID + OUTPUT;
     String place = folder.resolve("a b.parquet").toString();
-    assertThat(submit(job, "--output", place, "--partitions", "1")).isZero();
-    assertRefused("add --overwrite", job, "--output", place);
-    assertRefused("not a Parquet result", job, "--output", folder.toString(), "--overwrite");
-    assertRefused("not a Parquet result", job, "--output", folder + "/samples.csv", "--overwrite");
+    job.write(keys);
+    job.succeed("--output", place, "--partitions", "1");
+    assertRefused("add --overwrite", keys, "--output", place);
+    assertRefused("not a Parquet result", keys, "--output", folder.toString(), "--overwrite");
+    assertRefused("not a Parquet result", keys, "--output", folder + "/samples.csv", "--overwrite");
 
-    assertThat(submit(job.replace("[30, 20]", "[3, 2]"), "--output", place, "--overwrite"))
-        .isZero();
-    assertThat(Parity.check(SPARK, folder.resolve("job.toml"), Path.of(place)).rows()).isEqualTo(6);
+    job.write(keys.replace("[30, 20]", "[3, 2]"));
+    job.succeed("--output", place, "--overwrite");
+    job.assertLocalTable("result", Path.of(place));
   }
 
   @Test
   void wrongInputIsOneLineAndStatusTwo() throws IOException {
-    String job = VALUES + GRID + OUTPUT;
-    assertRefused("balanced_class", ROCKS + GRID + OUTPUT + "statistics = ['balanced_class']\n");
-    assertRefused("[[summary]]", ROCKS + GRID + "[simulation]\n[[summary]]\nfile = 's.csv'\n");
-    assertRefused("colour", job + "colour = 1\n");
-    assertRefused("--resume: no such option", job, "--resume");
-    assertRefused("--output: it needs a value", job, "--output");
-    assertRefused("--partitions", job, "--partitions", "0");
-    assertRefused("folder does not exist", job, "--output", folder + "/none/r.parquet");
-    SPARK.conf().set(Tuning.BACKEND, "gpu");
-    assertRefused("spark.ikrige.backend is \"gpu\"", job);
-    SPARK.conf().set(Tuning.BACKEND, "scalar");
-    SPARK.conf().set(Tuning.PRECISION, "single");
-    assertRefused("on an executor: the scalar back end has no single precision", job);
+    String keys = VALUES + GRID + OUTPUT;
+    assertRefused("colour", keys + "colour = 1\n");
+    assertRefused("--threads: no such option", keys, "--threads");
+    assertRefused("--output: it needs a value", keys, "--output");
+    assertRefused("--partitions", keys, "--partitions", "0");
+    assertRefused("must end in .html", keys, "--report", "page.txt");
+    assertRefused("folder does not exist", keys, "--output", folder + "/none/r.parquet");
+    SETTINGS.set(EngineSettings.BACKEND, "gpu");
+    assertRefused("spark.ikrige.backend is \"gpu\"", keys);
+    SETTINGS.set(EngineSettings.BACKEND, "scalar");
+    SETTINGS.set(EngineSettings.PRECISION, "single");
+    assertRefused("on an executor: the scalar back end has no single precision", keys);
     assertThat(folder.resolve("result.parquet")).doesNotExist();
   }
 }

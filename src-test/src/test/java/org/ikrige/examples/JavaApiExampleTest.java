@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,9 @@ import org.ikrige.Structure;
 import org.ikrige.Support;
 import org.ikrige.Targets;
 import org.ikrige.Variogram;
+import org.ikrige.job.Job;
+import org.ikrige.job.JobResult;
+import org.ikrige.job.ResultTable;
 import org.ikrige.modelling.Declustering;
 import org.ikrige.modelling.Fit;
 import org.ikrige.modelling.Fitting;
@@ -291,6 +295,28 @@ class JavaApiExampleTest {
   }
 
   @Test
+  void aJobRunsFromAFileOrFromCode() {
+    Path walker = Path.of(System.getProperty("ikrige.root"), "datasets/walker");
+    double[] mean = Job.read(walker.resolve("blocks.toml")).run().table("result").numbers("mean");
+    JobResult result =
+        Job.empty()
+            .with(
+                "samples",
+                Map.of("file", walker.resolve("walker.csv"), "x", "X", "y", "Y", "value", "V"))
+            .with("indicators.thresholds", List.of(145, 425, 690))
+            .with("targets.leave_out", "sample")
+            .with("scores", Map.of())
+            .run();
+    ResultTable scores = result.table("scores");
+    double brier = scores.numbers("value")[scores.labels("score").indexOf("brier")];
+
+    assertThat(Arrays.stream(mean).average().orElseThrow()).isCloseTo(296, within(0.5));
+    assertThat(brier)
+        .isLessThan(
+            scores.numbers("value")[scores.labels("score").indexOf("brier_of_proportions")]);
+  }
+
+  @Test
   void theManualShowsThisCode() throws IOException {
     Path root = Path.of(System.getProperty("ikrige.root"));
     Path source =
@@ -302,6 +328,6 @@ class JavaApiExampleTest {
     for (; snippets.find(); count++) {
       assertThat(code).contains(snippets.group(1).replaceAll("\\s+", "").replaceAll("}$", ""));
     }
-    assertThat(count).isEqualTo(8);
+    assertThat(count).isEqualTo(10);
   }
 }

@@ -17,13 +17,14 @@ import java.util.stream.Stream;
 import org.ikrige.Grid;
 import org.ikrige.Targets;
 import org.ikrige.cli.Main;
-import org.ikrige.formats.output.Columns;
+import org.ikrige.formats.output.ColumnBatch;
 import org.ikrige.formats.output.Destination;
+import org.ikrige.formats.output.Field;
 import org.ikrige.formats.output.Format;
-import org.ikrige.formats.output.HeldChunk;
 import org.ikrige.formats.output.Layout;
-import org.ikrige.formats.output.ResultWriter;
-import org.ikrige.formats.output.RowSheet;
+import org.ikrige.formats.output.PendingFiles;
+import org.ikrige.formats.output.TableFile;
+import org.ikrige.formats.output.TableSchema;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -147,15 +148,18 @@ class GridReadersTest {
   void aBigTiffHoldsNodesBeyondTwoToThe31() throws Exception {
     Grid grid = Targets.grid(new int[] {50_000, 50_000}, new double[2], new double[] {1, 1});
     Layout layout =
-        Format.of(Path.of("r.tif")).layout(new Columns(grid, List.of("p"), List.of()), grid.size());
-    HeldChunk chunk = new HeldChunk(49_000L * 50_000 - 1, 3, 1);
-    chunk.columns[0] = new double[] {0.25, 0.5, 0.75};
-    try (ResultWriter writer = new ResultWriter(null)) {
-      writer.add(
-          Destination.of(folder.resolve("r.tif"), List.of()),
-          file -> new RowSheet(() -> layout, file));
-      writer.prepare(chunk).take();
-      writer.commit();
+        Format.of(Path.of("r.tif"))
+            .layout(
+                new TableSchema(
+                    List.of(Field.of("p", Field.Style.PROBABILITY)), grid, grid.size()));
+    long first = 49_000L * 50_000 - 1;
+    try (PendingFiles files = new PendingFiles()) {
+      TableFile table =
+          new TableFile(
+              layout, files.open(Destination.of(folder.resolve("r.tif"), List.of()), null));
+      table.write(new ColumnBatch(first, grid, first, null, new double[][] {{0.25, 0.5, 0.75}}));
+      table.end();
+      files.commit();
     }
     assertThat(read("r.tif", "999", "0", "3")).containsExactly("values", "0.5", "0.75", "0.0");
     assertThat(read("r.tif", "1000", "49999", "1")).containsExactly("values", "0.25");

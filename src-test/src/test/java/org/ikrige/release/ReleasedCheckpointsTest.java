@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run that a release left unfinished is completed, and never with another model. */
 class ReleasedCheckpointsTest {
@@ -85,13 +88,44 @@ class ReleasedCheckpointsTest {
         .doesNotContain("Resumed after");
   }
 
+  /** No column of the result depends on the weights, but the tonnage does. */
   @Test
-  void aTonnageFromChosenWeightsThatNoColumnShowsIsDoneAgain() throws IOException {
-    Release.first().fill(work, "inputs", "checkpoints/long");
-    String job = Files.readString(work.resolve("long.toml"));
-    replaceJob("long", job.replace("statistics = [\"mean\"]", "") + "[declustering]\n");
+  void aTonnageFromWeightsThatAreChosenIsSummedAgain() throws IOException {
+    Release.first().fill(work, "inputs", "checkpoints/long-array");
+    String job = Files.readString(work.resolve("long-array.toml"));
+    replaceJob(
+        "long-array", job + "[declustering]\n[tonnage]\nfile = 'tonnage.csv'\ncutoffs = [10]\n");
+    Path checkpoint = work.resolve("result.npy.ikrige.checkpoint");
+    Files.writeString(
+        checkpoint,
+        Files.readString(checkpoint)
+            .replace("end\n", "output 0 0 -0x1.0p0 0x1.0p9 0x0.0p0 0x1.0p14 0x0.0p0\nend\n"));
 
-    assertThat(resumeAndCompare("long")).contains("the tonnage so far", "starting again");
+    assertThat(resumeAndCompare("long-array")).contains("Resumed after");
+  }
+
+  /** A changed search may show at only a few targets, so none may be skipped. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 300, 700, 1500, 2000, 2900})
+  void oneDifferentRowIsFoundIfAnythingWasChosen(int row) throws IOException {
+    Release.first().fill(work, "inputs");
+    Path job = work.resolve("long.toml");
+    Files.writeString(
+        job,
+        Files.readString(job)
+            .replace("[64, 16]", "[64, 64]")
+            .replaceFirst("(?s)\\[tonnage].*", "[declustering]\n"));
+    ikrige.run("run long.toml").succeeded();
+    List<String> rows =
+        new ArrayList<>(Files.readAllLines(work.resolve("result.csv")).subList(0, 1 + 3072));
+    rows.set(row, rows.get(row).replaceFirst("[^,]*$", "99.00000"));
+    long size = Files.size(Files.write(work.resolve("result.csv.ikrige.part"), rows));
+    Files.writeString(
+        work.resolve("result.csv.ikrige.checkpoint"),
+        "ikrige checkpoint 1\ndigest double %s %s\nseconds 0\ndone 3072\noutput %d %3$d\nend\n"
+            .formatted(digest(job), digest(work.resolve("soil.csv")), size));
+
+    assertThat(resumeAndCompare("long")).contains("starting again");
   }
 
   private static void replaceJob(String name, String text) throws IOException {

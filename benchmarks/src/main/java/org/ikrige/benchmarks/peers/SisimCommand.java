@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.ikrige.Simulation;
-import org.ikrige.formats.SimulationJob;
 import org.ikrige.formats.gslib.SisimFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -33,9 +31,9 @@ public final class SisimCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    SimulationJob job = SisimFile.read(file, new ArrayList<>());
+    SisimFile job = SisimFile.read(file, new ArrayList<>());
     Simulation simulation = job.simulation().build();
-    Path result = Objects.requireNonNull(job.result()).destination().path();
+    Path result = job.files().result().path();
     Path here = Path.of("").toAbsolutePath();
     Path scratch = Files.createTempDirectory("ikrige-sisim");
     Processes.time(scratch, here, Processes.launcher(), "--version");
@@ -43,7 +41,7 @@ public final class SisimCommand implements Callable<Integer> {
         Processes.time(scratch, here, program.toAbsolutePath().toString(), file.toString());
     System.out.println(
         "| Program | Seconds | Ratio | Largest gap from the input |\n| --- | --- | --- | --- |");
-    print("GSLIB sisim", theirs, theirs, takeGap(result, simulation, job.count()));
+    print("GSLIB sisim", theirs, theirs, takeGap(result, simulation, job.realizations()));
     for (String option : List.of("--quiet", "--share-path")) {
       double[] seconds = new double[RUNS];
       for (int run = 0; run < RUNS; run++) {
@@ -52,7 +50,8 @@ public final class SisimCommand implements Callable<Integer> {
             Processes.time(scratch, here, Processes.launcher(), "sisim", file.toString(), option);
       }
       String name = option.equals("--quiet") ? "ikrige" : "ikrige, shared path";
-      print(name, Processes.median(seconds), theirs, takeGap(result, simulation, job.count()));
+      print(
+          name, Processes.median(seconds), theirs, takeGap(result, simulation, job.realizations()));
     }
     Files.delete(scratch.resolve("log.txt"));
     Files.delete(scratch);

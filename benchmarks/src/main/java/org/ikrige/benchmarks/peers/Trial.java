@@ -17,7 +17,6 @@ import org.ikrige.Grid;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.Monitor;
 import org.ikrige.Probabilities;
-import org.ikrige.formats.Estimation;
 import org.ikrige.formats.gslib.Ik3dFile;
 
 /** One parameter file, run by ikrige and by each peer in turn. */
@@ -40,7 +39,7 @@ final class Trial {
   private final String name;
   private final int threads;
   private final Path scratch;
-  private final Estimation estimation;
+  private final Ik3dFile estimation;
   private final Grid grid;
 
   Trial(Path file, int threads, Path scratch) throws IOException {
@@ -62,7 +61,7 @@ final class Trial {
     Processes.time(scratch, here, launcher, "--version");
     double[] seconds = new double[RUNS];
     for (int run = 0; run < RUNS; run++) {
-      Files.deleteIfExists(estimation.outputs().get(0).destination().path());
+      Files.deleteIfExists(estimation.files().result().path());
       seconds[run] =
           Processes.time(
               scratch, here, launcher, "ik3d", file.toString(), "--threads", "" + threads);
@@ -77,7 +76,7 @@ final class Trial {
 
   /** Deletes what it reads, so that a program that writes nothing cannot seem to agree. */
   private double[] takePrinted() throws IOException {
-    Path result = estimation.outputs().get(0).destination().path();
+    Path result = estimation.files().result().path();
     double[] values;
     try (Stream<String> lines = Files.lines(result)) {
       values =

@@ -2,21 +2,21 @@ package org.ikrige.formats.gslib;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.Indicators;
 import org.ikrige.KrigingType;
 import org.ikrige.Search;
 import org.ikrige.SoftSamples;
 import org.ikrige.Targets;
-import org.ikrige.formats.Estimation;
-import org.ikrige.formats.Job;
 import org.ikrige.formats.output.Destination;
-import org.ikrige.formats.output.Output;
 
-/** A parameter file of GSLIB's {@code ik3d}, as a run that writes what that program writes. */
-public final class Ik3dFile {
-  private Ik3dFile() {}
+/**
+ * A parameter file of GSLIB's {@code ik3d}, with its data.
+ *
+ * @param files what it reads and writes
+ */
+public record Ik3dFile(
+    GslibFiles files, Indicators indicators, IndicatorKriging.Builder kriging, Targets targets) {
 
   /**
    * Reads a parameter file and the data that it names.
@@ -24,13 +24,13 @@ public final class Ik3dFile {
    * @param warnings gets a line for each thing that the user should know but need not mend
    * @throws org.ikrige.formats.text.InputException if any of them is wrong
    */
-  public static Estimation read(Path path, List<String> warnings) {
+  public static Ik3dFile read(Path path, List<String> warnings) {
     Ik3dParameters parameters =
         GslibProgram.read(path, "ik3d", warnings, own -> new Ik3dParameters(path, own));
     Indicators indicators = parameters.indicators.build();
     List<Path> inputs = inputs(path, parameters);
     Destination result = parameters.outputs.result(inputs);
-    Job.Log debug = parameters.outputs.debug(indicators, inputs);
+    Destination debug = parameters.outputs.debug(inputs);
     GslibData data = GslibData.of(parameters, warnings);
     Targets targets = data.targets();
     IndicatorKriging.Builder kriging = parameters.method.start(data, parameters.indicators);
@@ -41,14 +41,8 @@ public final class Ik3dFile {
       kriging.soft(soft);
     }
     Ik3dLayout layout = new Ik3dLayout(parameters, data.title(), data.truth());
-    return new Estimation(
-        new Job.Papers(inputs, Map.of(), debug, List.of(), null),
-        kriging,
-        targets,
-        null,
-        null,
-        List.of(Output.of(result, () -> layout, targets.size())),
-        null);
+    return new Ik3dFile(
+        new GslibFiles(inputs, result, layout, debug), indicators, kriging, targets);
   }
 
   /** The jackknife file counts even when this run does not read it: it is still the user's data. */

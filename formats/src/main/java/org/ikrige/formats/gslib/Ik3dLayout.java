@@ -2,15 +2,17 @@ package org.ikrige.formats.gslib;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.util.Objects;
 import org.ikrige.Chunk;
 import org.ikrige.Indicators;
 import org.ikrige.Report;
+import org.ikrige.formats.output.ColumnBatch;
 import org.ikrige.formats.output.Layout;
 import org.ikrige.formats.output.TextBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** The outputs of {@code ik3d}, column for column, since other programs and scripts read them. */
-final class Ik3dLayout implements Layout {
+public final class Ik3dLayout implements Layout {
   private static final int TITLE_WIDTH = 40;
   private static final int FIELD_WIDTH = 8;
   private static final byte[] UNESTIMATED = " -9.9999".getBytes(US_ASCII);
@@ -47,12 +49,13 @@ final class Ik3dLayout implements Layout {
   }
 
   @Override
-  public double bytesEach() {
+  public double bytesEach(double activeShare) {
     return FIELD_WIDTH * width + 1;
   }
 
   @Override
-  public void rows(Chunk chunk, TextBuffer text) {
+  public void rows(ColumnBatch batch, TextBuffer text) {
+    Chunk chunk = Objects.requireNonNull(batch.probabilities());
     int size = chunk.size();
     text.reserve(Math.multiplyExact(size, FIELD_WIDTH * width + 1));
     for (int target = 0; target < size; target++) {
@@ -79,7 +82,7 @@ final class Ik3dLayout implements Layout {
   }
 
   /** The debug file: how often and how far each indicator was corrected. */
-  static String orderRelations(Indicators indicators, Report report) {
+  public static String orderRelations(Indicators indicators, Report report) {
     TextBuffer text = new TextBuffer();
     text.append("\n Summary of order relations (number and magnitude):\n");
     long count = 0;

@@ -15,10 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ikrige.Chunk;
 import org.ikrige.Monitor;
+import org.ikrige.formats.output.ArrayChunk;
 import org.ikrige.formats.output.ChunkSource;
-import org.ikrige.formats.output.HeldChunk;
-import org.ikrige.formats.output.InOrder;
-import org.ikrige.formats.output.Sheet;
+import org.ikrige.formats.output.OrderedTasks;
 import org.ikrige.formats.output.TextBuffer;
 import org.ikrige.formats.table.Column;
 import org.ikrige.formats.table.Table;
@@ -55,12 +54,12 @@ final class Ik3dResult implements ChunkSource {
   }
 
   @Override
-  public void run(
-      Function<Chunk, Sheet.Step> prepare, int threads, Monitor monitor, List<String> warnings)
+  public long run(
+      Function<Chunk, Runnable> prepare, int threads, Monitor monitor, List<String> warnings)
       throws IOException {
     done = 0;
     odd = !Files.isRegularFile(file);
-    try (InOrder steps = new InOrder(threads)) {
+    try (OrderedTasks steps = new OrderedTasks(threads)) {
       List<String> names = odd ? List.of() : readPlain(prepare, steps, monitor);
       steps.finish();
       if (odd) {
@@ -72,10 +71,11 @@ final class Ik3dResult implements ChunkSource {
     if (done == 0) {
       throw new InputException(file, "no rows of data follow the header");
     }
+    return done;
   }
 
   private List<String> readPlain(
-      Function<Chunk, Sheet.Step> prepare, InOrder steps, Monitor monitor) throws IOException {
+      Function<Chunk, Runnable> prepare, OrderedTasks steps, Monitor monitor) throws IOException {
     try (InputStream in = open()) {
       long size = Files.size(file);
       List<String> names = header(in);
@@ -112,14 +112,14 @@ final class Ik3dResult implements ChunkSource {
     }
   }
 
-  private Sheet.Step step(@Nullable Chunk chunk, Function<Chunk, Sheet.Step> prepare) {
+  private Runnable step(@Nullable Chunk chunk, Function<Chunk, Runnable> prepare) {
     if (chunk == null) {
       return () -> odd = true;
     }
-    Sheet.Step step = prepare.apply(chunk);
+    Runnable step = prepare.apply(chunk);
     return () -> {
       if (!odd) {
-        step.take();
+        step.run();
         done += chunk.size();
       }
     };
@@ -153,7 +153,7 @@ final class Ik3dResult implements ChunkSource {
   }
 
   private List<String> readAny(
-      Function<Chunk, Sheet.Step> prepare, InOrder steps, List<String> warnings)
+      Function<Chunk, Runnable> prepare, OrderedTasks steps, List<String> warnings)
       throws IOException {
     List<Column> columns =
         IntStream.rangeClosed(1, thresholds.length).mapToObj(Column::numbers).toList();
@@ -164,7 +164,7 @@ final class Ik3dResult implements ChunkSource {
       for (Table piece = pieces.next(ROWS_IN_A_PIECE);
           piece != null;
           piece = pieces.next(ROWS_IN_A_PIECE)) {
-        HeldChunk chunk = new HeldChunk(0, piece.rows(), columns.size());
+        ArrayChunk chunk = new ArrayChunk(0, piece.rows(), columns.size());
         for (int k = 0; k < columns.size(); k++) {
           chunk.columns[k] = piece.required(columns.get(k), piece.allRows());
           for (int row = 0; row < piece.rows(); row++) {

@@ -2,8 +2,6 @@ package org.ikrige.formats.gslib;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ikrige.Indicators;
-import org.ikrige.formats.Job;
 import org.ikrige.formats.output.Destination;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +23,8 @@ record OutputEntries(Entry debugFile, Entry resultFile) {
     return destination(resultFile, inputs);
   }
 
-  /** The summary of the order relations, or null when no debug file is named. */
-  Job.@Nullable Log debug(Indicators indicators, List<Path> inputs) {
+  /** Returns the debug file, or null when none is named. */
+  @Nullable Destination debug(List<Path> inputs) {
     if (debugFile.name().isEmpty()) {
       return null;
     }
@@ -34,6 +32,6 @@ record OutputEntries(Entry debugFile, Entry resultFile) {
     if (debug.collidesWith(result(inputs))) {
       throw resultFile.fault("it is also the debug file; name another file");
     }
-    return new Job.Log(debug, report -> Ik3dLayout.orderRelations(indicators, report));
+    return debug;
   }
 }

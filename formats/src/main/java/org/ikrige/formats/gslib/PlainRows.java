@@ -1,6 +1,6 @@
 package org.ikrige.formats.gslib;
 
-import org.ikrige.formats.output.HeldChunk;
+import org.ikrige.formats.output.ArrayChunk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +28,8 @@ final class PlainRows {
    *
    * @param length of the text, which ends with a line feed
    */
-  static @Nullable HeldChunk parse(byte[] bytes, int length, int width, int wanted) {
-    HeldChunk chunk = new HeldChunk(0, countLines(bytes, length), wanted);
+  static @Nullable ArrayChunk parse(byte[] bytes, int length, int width, int wanted) {
+    ArrayChunk chunk = new ArrayChunk(0, countLines(bytes, length), wanted);
     PlainRows rows = new PlainRows(bytes);
     for (int row = 0; row < chunk.size(); row++) {
       if (!rows.line(chunk.columns, row, width)) {

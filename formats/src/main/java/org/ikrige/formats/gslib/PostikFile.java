@@ -4,14 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ikrige.formats.output.ChunkSource;
 import org.ikrige.formats.output.Destination;
-import org.ikrige.formats.output.Layout;
 
 /**
  * A parameter file of GSLIB's {@code postik}, as a pass over a stored result.
  *
  * @param distributions the rows of an {@code ik3d} result
  */
-public record PostikFile(ChunkSource distributions, Destination result, Layout layout) {
+public record PostikFile(GslibFiles files, ChunkSource distributions) {
   /**
    * Reads a parameter file, and the global distribution if it needs that.
    *
@@ -21,15 +20,14 @@ public record PostikFile(ChunkSource distributions, Destination result, Layout l
     PostikParameters parameters =
         GslibProgram.read(path, "postik", warnings, own -> new PostikParameters(path));
     Path input = DataEntries.input(parameters.inputFile);
-    Destination result =
-        OutputEntries.destination(
-            parameters.resultFile,
-            List.of(path, input, DataEntries.resolve(parameters.globalFile)));
+    List<Path> inputs = List.of(path, input, DataEntries.resolve(parameters.globalFile));
+    Destination result = OutputEntries.destination(parameters.resultFile, inputs);
     GlobalTable table =
         parameters.usesTable()
             ? GlobalTable.read(parameters.globalFile, parameters.globalColumns, warnings)
             : null;
     return new PostikFile(
-        new Ik3dResult(input, parameters.thresholds), result, new PostikLayout(parameters, table));
+        new GslibFiles(inputs, result, new PostikLayout(parameters, table), null),
+        new Ik3dResult(input, parameters.thresholds));
   }
 }

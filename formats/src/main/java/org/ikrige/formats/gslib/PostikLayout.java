@@ -2,7 +2,9 @@ package org.ikrige.formats.gslib;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Objects;
 import org.ikrige.Chunk;
+import org.ikrige.formats.output.ColumnBatch;
 import org.ikrige.formats.output.Layout;
 import org.ikrige.formats.output.TextBuffer;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,8 @@ record PostikLayout(PostikParameters parameters, @Nullable GlobalTable table) im
   }
 
   @Override
-  public void rows(Chunk chunk, TextBuffer text) {
+  public void rows(ColumnBatch batch, TextBuffer text) {
+    Chunk chunk = Objects.requireNonNull(batch.probabilities());
     PostikCurve curve = new PostikCurve(parameters, table);
     for (int row = 0; row < chunk.size(); row++) {
       if (chunk.probability(row, chunk.indicatorCount() - 1) >= LEAST_PROBABILITY) {

@@ -2,10 +2,8 @@ package org.ikrige.formats.gslib;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.function.LongToDoubleFunction;
-import org.ikrige.Chunk;
+import org.ikrige.Grid;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.Indicators;
 import org.ikrige.Interpolation;
@@ -14,21 +12,29 @@ import org.ikrige.Samples;
 import org.ikrige.Search;
 import org.ikrige.Simulation;
 import org.ikrige.SoftSamples;
-import org.ikrige.formats.Job;
-import org.ikrige.formats.SimulationJob;
+import org.ikrige.formats.output.ColumnBatch;
 import org.ikrige.formats.output.Destination;
 import org.ikrige.formats.output.Layout;
-import org.ikrige.formats.output.RealizationOutput;
 import org.ikrige.formats.output.TextBuffer;
 import org.ikrige.formats.text.Words;
 
-/** A parameter file of GSLIB's {@code sisim}, as a run that writes that program's layout. */
-public final class SisimFile {
+/**
+ * A parameter file of GSLIB's {@code sisim}, with its data.
+ *
+ * @param kriging the builder that the simulation's holds
+ * @param isConditional whether there are any samples
+ */
+public record SisimFile(
+    GslibFiles files,
+    Indicators indicators,
+    IndicatorKriging.Builder kriging,
+    Simulation.Builder simulation,
+    Grid grid,
+    int realizations,
+    boolean isConditional) {
   private static final int TITLE_WIDTH = 80;
   private static final int FIELD_WIDTH = 12;
   private static final int TABLE = 3;
-
-  private SisimFile() {}
 
   /**
    * Reads a parameter file and the data that it names.
@@ -36,7 +42,7 @@ public final class SisimFile {
    * @param warnings gets a line for each thing that the user should know but need not mend
    * @throws org.ikrige.formats.text.InputException if any of them is wrong
    */
-  public static SimulationJob read(Path path, List<String> warnings) {
+  public static SisimFile read(Path path, List<String> warnings) {
     SisimParameters parameters =
         GslibProgram.read(path, "sisim", warnings, own -> new SisimParameters(path, own));
     Indicators indicators = parameters.indicators.build();
@@ -48,14 +54,14 @@ public final class SisimFile {
             DataEntries.resolve(parameters.samples.softFile()),
             DataEntries.resolve(parameters.tableFile));
     Destination result = parameters.outputs.result(inputs);
-    Job.Log debug = parameters.outputs.debug(indicators, inputs);
+    Destination debug = parameters.outputs.debug(inputs);
     if (!parameters.samples.hasFile() && !SampleEntries.isPlaceholder(sampleFile)) {
       throw sampleFile.fault(
           Words.quote(sampleFile.name())
               + " does not exist; correct it, or write none for an unconditional simulation");
     }
     GslibData data = GslibData.of(parameters, warnings);
-    IndicatorKriging.Builder kriging = kriging(parameters, data, warnings);
+    IndicatorKriging.Builder kriging = estimator(parameters, data, warnings);
     Simulation.Builder simulation =
         Simulation.builder(kriging, data.grid())
             .seed(parameters.seed)
@@ -66,21 +72,17 @@ public final class SisimFile {
     if (!indicators.isCategorical()) {
       simulation.distributions(distributions(parameters, indicators, warnings));
     }
-    List<String> notes =
-        data.samples().size() > 0 || data.soft() != null
-            ? List.of()
-            : List.of("No samples, so the simulation is unconditional");
-    return new SimulationJob(
-        new Job.Papers(inputs, Map.of(), debug, notes, null),
+    return new SisimFile(
+        new GslibFiles(inputs, result, layout(parameters, data.title()), debug),
+        indicators,
         kriging,
         simulation,
-        1,
+        data.grid(),
         parameters.realizations,
-        new RealizationOutput(result, (number, values) -> layout(parameters, data.title(), values)),
-        List.of());
+        data.samples().size() > 0 || data.soft() != null);
   }
 
-  private static IndicatorKriging.Builder kriging(
+  private static IndicatorKriging.Builder estimator(
       SisimParameters parameters, GslibData data, List<String> warnings) {
     IndicatorKriging.Builder kriging = parameters.method.start(data, parameters.indicators);
     Entry global = parameters.indicators.global();
@@ -161,8 +163,7 @@ public final class SisimFile {
     };
   }
 
-  private static Layout layout(
-      SisimParameters parameters, String title, LongToDoubleFunction values) {
+  private static Layout layout(SisimParameters parameters, String title) {
     return new Layout() {
       @Override
       public void header(TextBuffer text) {
@@ -176,14 +177,15 @@ public final class SisimFile {
       }
 
       @Override
-      public double bytesEach() {
+      public double bytesEach(double activeShare) {
         return FIELD_WIDTH + 1;
       }
 
       @Override
-      public void rows(Chunk chunk, TextBuffer text) {
-        for (int node = 0; node < chunk.size(); node++) {
-          text.fixed(values.applyAsDouble(chunk.first() + node), 4, FIELD_WIDTH).append('\n');
+      public void rows(ColumnBatch batch, TextBuffer text) {
+        // The first column holds the number of the realization.
+        for (double value : batch.column(1)) {
+          text.fixed(value, 4, FIELD_WIDTH).append('\n');
         }
       }
     };

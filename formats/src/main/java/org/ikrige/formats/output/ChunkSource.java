@@ -8,7 +8,10 @@ import org.ikrige.Monitor;
 
 /** Probabilities that were stored, as chunks like those of a run. */
 public interface ChunkSource {
-  /** Prepares each chunk on one of some workers, and takes its step in order on this thread. */
-  void run(Function<Chunk, Sheet.Step> prepare, int threads, Monitor monitor, List<String> warnings)
+  /**
+   * Prepares each chunk on a worker, and runs the step that this returns in order, on this thread.
+   * Returns the number of rows.
+   */
+  long run(Function<Chunk, Runnable> prepare, int threads, Monitor monitor, List<String> warnings)
       throws IOException;
 }

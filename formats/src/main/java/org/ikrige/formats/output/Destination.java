@@ -59,7 +59,7 @@ public record Destination(Path path, Path real) {
   }
 
   /** Where the output is written until it is whole. */
-  Path partial() {
+  public Path partial() {
     return real.resolveSibling(real.getFileName() + ".ikrige.part");
   }
 
@@ -68,11 +68,14 @@ public record Destination(Path path, Path real) {
     return real.resolveSibling(real.getFileName() + ".ikrige.old");
   }
 
-  Path checkpoint() {
-    return real.resolveSibling(real.getFileName() + ".ikrige.checkpoint");
+  /** Returns a file of the run that lies beside this one, with an ending added to its name. */
+  public Destination withEnding(String ending) {
+    Path beside = real.resolveSibling(real.getFileName() + ending);
+    return new Destination(beside, beside);
   }
 
-  boolean isDevice() {
+  /** Whether this is a device or a pipe, which cannot be renamed or resumed. */
+  public boolean isDevice() {
     return isDevice(real);
   }
 

@@ -1,13 +1,10 @@
 package org.ikrige.formats.output;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.ikrige.Grid;
-import org.ikrige.Targets;
 import org.ikrige.formats.text.FileNames;
 
 /**
@@ -62,67 +59,31 @@ public record Format(Kind kind, int epsg) {
   }
 
   /**
-   * Returns this format as a table.
+   * Lays out a table.
    *
-   * @throws IllegalArgumentException if it is none
-   */
-  public TableFormat table() {
-    if (!isText()) {
-      throw new IllegalArgumentException("this output is a table; use .csv, or .dat for GeoEAS");
-    }
-    return kind == Kind.CSV ? TableFormat.CSV : TableFormat.GEO_EAS;
-  }
-
-  /**
-   * Lays out a result.
-   *
-   * @param rows the number of all targets, of which the columns may have only some
    * @throws IllegalArgumentException if this format cannot hold it
    */
-  public Layout layout(Columns columns, long rows) {
+  public Layout layout(TableSchema schema) {
     if (isText()) {
-      return new TableLayout(table(), columns);
+      return new TableLayout(kind == Kind.CSV ? TableFormat.CSV : TableFormat.GEO_EAS, schema);
     }
-    return kind == Kind.NUMPY
-        ? new NumpyLayout(
-            columns,
-            columns.targets() instanceof Grid grid ? NumpyLayout.shape(grid) : List.of(rows))
-        : new RasterLayout(raster(columns.targets(), columns.names()), 0, columns);
-  }
-
-  /**
-   * Returns what lays out each of the realizations from the number {@code first}, given its one
-   * column. A table has their numbers in a column, NumPy a further axis, and a raster a layer for
-   * each.
-   */
-  public BiFunction<Integer, Columns, Layout> layouts(Grid grid, int first, int count) {
-    if (isText()) {
-      return (number, columns) -> {
-        List<Fields> groups = new ArrayList<>(columns.groups());
-        int own = number;
-        groups.add(0, Fields.each("realization", List.of(), (chunk, target) -> own));
-        return new TableLayout(table(), new Columns(grid, List.of(), groups));
-      };
+    if (schema.places() == null) {
+      throw new IllegalArgumentException("this output is a table; use .csv, or .dat for GeoEAS");
     }
     if (kind == Kind.NUMPY) {
-      List<Long> shape = new ArrayList<>(NumpyLayout.shape(grid));
-      shape.add(0, (long) count);
-      return (number, columns) -> new NumpyLayout(columns, shape);
+      return new NumpyLayout(schema);
     }
-    Raster raster =
-        raster(
-            grid,
-            IntStream.range(first, first + count)
-                .mapToObj(number -> "realization_" + number)
-                .toList());
-    return (number, columns) -> new RasterLayout(raster, number - first, columns);
-  }
-
-  private Raster raster(Targets targets, List<String> names) {
-    if (!(targets instanceof Grid grid)) {
+    if (!(schema.places() instanceof Grid grid)) {
       throw new IllegalArgumentException(
           "this format holds a grid, but the targets are points; use .csv or .npy");
     }
-    return kind == Kind.VTK ? new VtkImage(grid, names) : new GeoTiff(grid, names, epsg);
+    List<String> planes =
+        schema.firstRealization() == 0
+            ? schema.names(0)
+            : LongStream.range(0, schema.rows() / grid.size())
+                .mapToObj(i -> "realization_" + (schema.firstRealization() + i))
+                .toList();
+    return new RasterLayout(
+        kind == Kind.VTK ? new VtkImage(grid, planes) : new GeoTiff(grid, planes, epsg), schema);
   }
 }

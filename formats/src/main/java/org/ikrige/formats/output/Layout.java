@@ -2,18 +2,17 @@ package org.ikrige.formats.output;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.ikrige.Chunk;
 
 /** How a result is laid out in a file. */
 public interface Layout {
   /** Appends what comes before the first row. */
   void header(TextBuffer text);
 
-  /** Appends the values of a chunk's targets. Several workers call this at once. */
-  void rows(Chunk chunk, TextBuffer text);
+  /** Appends the rows of a batch. Several workers call this at once. */
+  void rows(ColumnBatch batch, TextBuffer text);
 
-  /** Returns about how many bytes a target takes, or 0 when that is not known. */
-  default double bytesEach() {
+  /** Returns about how many bytes a row takes if this share of the rows has values, or else 0. */
+  default double bytesEach(double activeShare) {
     return 0;
   }
 
@@ -29,18 +28,18 @@ public interface Layout {
     file.write(header);
   }
 
-  /** Writes what {@link #rows} made of a chunk. */
-  default void place(Chunk chunk, TextBuffer rows, PendingFile file) throws IOException {
+  /** Writes what {@link #rows} made of a batch. */
+  default void place(ColumnBatch batch, TextBuffer rows, PendingFile file) throws IOException {
     file.write(rows);
   }
 
-  /** Returns whether an unfinished file holds a chunk's values, which start at one of its rows. */
-  default boolean isStored(Chunk chunk, long row, PartialResult file) throws IOException {
+  /** Returns whether an unfinished file holds the values of a batch. */
+  default boolean isStored(ColumnBatch batch, PartialResult file) throws IOException {
     TextBuffer header = new TextBuffer();
     header(header);
     TextBuffer rows = new TextBuffer();
-    rows(chunk, rows);
-    return file.hasRows(header, row, rows);
+    rows(batch, rows);
+    return file.hasRows(header, batch.row(), rows);
   }
 
   /**

@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.ikrige.Chunk;
 import org.ikrige.Grid;
-import org.ikrige.Targets;
 
 /**
  * NumPy's {@code .npy}: an array of records with a named float for each column, and NaN for no
@@ -23,21 +22,25 @@ public final class NumpyLayout implements Layout {
   /** The default of {@code max_header_size} in {@code numpy.load}, in bytes. */
   private static final int TRUSTED_HEADER = 10_000;
 
-  private final Columns columns;
-  private final List<Long> shape;
+  private final TableSchema schema;
+  private final List<String> names;
+  private final List<Long> shape = new ArrayList<>();
   private final List<String> axes;
 
-  NumpyLayout(Columns columns, List<Long> shape) {
-    this.columns = columns;
-    this.shape = shape;
-    axes = columns.targets() instanceof Grid ? List.of() : columns.axes();
-  }
-
-  /** The counts along z, y and x, as many as the grid has. */
-  static List<Long> shape(Grid grid) {
-    return IntStream.range(0, grid.dimensions())
-        .mapToObj(i -> (long) grid.count(grid.dimensions() - 1 - i))
-        .toList();
+  NumpyLayout(TableSchema schema) {
+    this.schema = schema;
+    names = schema.names(schema.firstBinaryField());
+    axes = schema.places() instanceof Grid ? List.of() : schema.axes();
+    if (schema.places() instanceof Grid grid) {
+      if (schema.firstRealization() > 0) {
+        shape.add(schema.rows() / grid.size());
+      }
+      for (int axis = grid.dimensions() - 1; axis >= 0; axis--) {
+        shape.add((long) grid.count(axis));
+      }
+    } else {
+      shape.add(schema.rows());
+    }
   }
 
   /** The place of a grid as JSON, for a file beside the array, whose format has no room for it. */
@@ -62,7 +65,7 @@ public final class NumpyLayout implements Layout {
     }
     return Optional.of(
         "the names of its "
-            + columns.fields().size()
+            + names.size()
             + " columns make a header of "
             + length
             + " bytes, and a plain numpy.load refuses more than "
@@ -76,7 +79,7 @@ public final class NumpyLayout implements Layout {
   private String entries() {
     StringBuilder fields = new StringBuilder();
     axes.forEach(axis -> fields.append("('" + axis + "', '<f8'), "));
-    columns.names().forEach(name -> fields.append("('" + escaped(name) + "', '<f4'), "));
+    names.forEach(name -> fields.append("('" + escaped(name) + "', '<f4'), "));
     StringBuilder sizes = new StringBuilder();
     shape.forEach(size -> sizes.append(size).append(", "));
     return "{'descr': [" + fields + "], 'fortran_order': False, 'shape': (" + sizes + ")}";
@@ -118,8 +121,12 @@ public final class NumpyLayout implements Layout {
   }
 
   @Override
-  public double bytesEach() {
-    return Double.BYTES * axes.size() + Float.BYTES * columns.fields().size();
+  public double bytesEach(double activeShare) {
+    return recordBytes();
+  }
+
+  private int recordBytes() {
+    return Double.BYTES * axes.size() + Float.BYTES * names.size();
   }
 
   @Override
@@ -130,15 +137,15 @@ public final class NumpyLayout implements Layout {
   }
 
   @Override
-  public void rows(Chunk chunk, TextBuffer text) {
-    double[][] values = columns.numbers(chunk);
-    Targets targets = columns.targets();
-    ByteBuffer bytes = text.binary(Math.multiplyExact(chunk.size(), (int) bytesEach()));
-    for (int row = 0; row < chunk.size(); row++) {
-      long target = chunk.first() + row;
-      for (int axis = 0; axis < axes.size(); axis++) {
-        bytes.putDouble(
-            axis == 0 ? targets.x(target) : axis == 1 ? targets.y(target) : targets.z(target));
+  public void rows(ColumnBatch batch, TextBuffer text) {
+    double[][] values = schema.binaryColumns(batch);
+    double[][] coordinates = new double[axes.size()][];
+    Arrays.setAll(coordinates, batch::coordinates);
+    int size = batch.size();
+    ByteBuffer bytes = text.binary(Math.multiplyExact(size, recordBytes()));
+    for (int row = 0; row < size; row++) {
+      for (double[] axis : coordinates) {
+        bytes.putDouble(axis[row]);
       }
       for (double[] column : values) {
         bytes.putFloat((float) column[row]);
@@ -147,12 +154,12 @@ public final class NumpyLayout implements Layout {
   }
 
   @Override
-  public boolean isStored(Chunk chunk, long row, PartialResult file) throws IOException {
+  public boolean isStored(ColumnBatch batch, PartialResult file) throws IOException {
     TextBuffer header = new TextBuffer();
     header(header);
     TextBuffer rows = new TextBuffer();
-    rows(chunk, rows);
-    return file.hasFloats(rows.view(), header.view().remaining() + row * (long) bytesEach());
+    rows(batch, rows);
+    return file.hasFloats(rows.view(), header.view().remaining() + batch.row() * recordBytes());
   }
 
   @Override

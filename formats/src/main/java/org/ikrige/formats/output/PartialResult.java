@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * differ in their last digit, as they do between back ends.
  */
 public final class PartialResult implements Closeable {
+  private static final Pattern LINE_END = Pattern.compile("\n");
   private static final Pattern SEPARATOR = Pattern.compile("[, ]+");
   private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+(E[-+]?\\d+)?");
 
@@ -44,7 +45,8 @@ public final class PartialResult implements Closeable {
   /** The rows of text that have been read or skipped, not counting the header. */
   private long rowsPassed;
 
-  PartialResult(Destination destination, Precision precision) throws IOException {
+  /** Opens the temporary file of an output that was computed in a precision. */
+  public PartialResult(Destination destination, Precision precision) throws IOException {
     channel = FileChannel.open(destination.partial());
     gzip = FileNames.isGzip(destination.path());
     absoluteTolerance = precision == Precision.SINGLE ? 1e-4 : 1e-10;
@@ -82,7 +84,7 @@ public final class PartialResult implements Closeable {
         readLine(null);
       }
       ByteArrayOutputStream stored = new ByteArrayOutputStream();
-      for (String row : new String(rows.toBytes(), ISO_8859_1).split("\n")) {
+      for (String row : LINE_END.splitAsStream(new String(rows.toBytes(), ISO_8859_1)).toList()) {
         stored.reset();
         readLine(stored);
         rowsPassed++;

@@ -23,10 +23,13 @@ import org.jspecify.annotations.Nullable;
  * one unless a checkpoint needs it or it is finished and could not be renamed.
  */
 public final class PendingFile implements Closeable {
-  /** How far a file had come: where the next text goes, and its size, which a raster runs ahead. */
-  record Mark(long position, long size) {
-    static final Mark START = new Mark(0, 0);
-  }
+  /**
+   * How far a file was written.
+   *
+   * @param position where the next text goes
+   * @param size its length, which is greater in a raster, whose planes fill side by side
+   */
+  public record Mark(long position, long size) {}
 
   /** Held during a commit, so that a signal does not end the process between two renames. */
   private static final Object RENAMING = new Object();
@@ -34,7 +37,8 @@ public final class PendingFile implements Closeable {
   private final Destination destination;
   private final FileChannel channel;
   private final boolean gzip;
-  private final Thread sweeper = new Thread(this::sweep, "ikrige-sweeper");
+  private final boolean resumed;
+  private final Thread cleanup = new Thread(this::discardAtExit, "ikrige-cleanup");
 
   /** Null for a device or a pipe, which is written as it is, since renaming would replace it. */
   private final @Nullable Path temporary;
@@ -44,15 +48,16 @@ public final class PendingFile implements Closeable {
 
   /** Creates the temporary file, so that a folder that cannot be written fails at once. */
   public PendingFile(Destination destination) {
-    this(destination, Mark.START);
+    this(destination, null);
   }
 
-  /** Goes on from a mark, when that is not the start. */
-  PendingFile(Destination destination, Mark mark) {
+  /** Opens the temporary file of an earlier run at a mark, if one is given. */
+  public PendingFile(Destination destination, @Nullable Mark mark) {
     this.destination = destination;
     gzip = FileNames.isGzip(destination.path());
     temporary = destination.isDevice() ? null : destination.partial();
-    kept = mark != Mark.START;
+    resumed = mark != null;
+    kept = resumed;
     try {
       channel =
           temporary == null ? FileChannel.open(destination.real(), WRITE) : claim(temporary, mark);
@@ -60,11 +65,11 @@ public final class PendingFile implements Closeable {
       throw new InputException(
           destination.path(), "cannot be written: " + InputException.reason(e));
     }
-    Runtime.getRuntime().addShutdownHook(sweeper);
+    Runtime.getRuntime().addShutdownHook(cleanup);
   }
 
-  private static FileChannel claim(Path partial, Mark mark) throws IOException {
-    if (mark != Mark.START && (!Files.exists(partial) || Files.size(partial) < mark.size())) {
+  private static FileChannel claim(Path partial, @Nullable Mark mark) throws IOException {
+    if (mark != null && (!Files.exists(partial) || Files.size(partial) < mark.size())) {
       throw new InputException(
           partial,
           "is missing, or shorter than its checkpoint says; remove the checkpoint to start again");
@@ -74,7 +79,9 @@ public final class PendingFile implements Closeable {
       if (isLockedElsewhere(channel) || !Files.exists(partial)) {
         throw new IOException("another run is writing it");
       }
-      return channel.truncate(mark.size()).position(mark.position());
+      return mark == null
+          ? channel.truncate(0)
+          : channel.truncate(mark.size()).position(mark.position());
     } catch (IOException e) {
       channel.close();
       throw e;
@@ -126,12 +133,17 @@ public final class PendingFile implements Closeable {
     }
   }
 
-  Mark mark() throws IOException {
+  boolean isResumed() {
+    return resumed;
+  }
+
+  /** Returns how far the file is written. */
+  public Mark mark() throws IOException {
     return new Mark(channel.position(), channel.size());
   }
 
   /** Waits until all that is written has reached the disk. */
-  void force() throws IOException {
+  public void force() throws IOException {
     try {
       if (temporary != null) {
         channel.force(false);
@@ -142,13 +154,13 @@ public final class PendingFile implements Closeable {
   }
 
   /** Lets the file outlast this process, and returns whether it is still there. */
-  synchronized boolean keep() {
+  public synchronized boolean keep() {
     kept = !gone;
     return kept;
   }
 
   /** Refuses a destination that has become a folder, while a checkpoint can still save the run. */
-  void checkWay() throws IOException {
+  void checkDestination() throws IOException {
     if (Files.isDirectory(destination.real())) {
       throw failure(new IOException("a folder is in its place"));
     }
@@ -190,14 +202,14 @@ public final class PendingFile implements Closeable {
   public void close() throws IOException {
     discard();
     try {
-      Runtime.getRuntime().removeShutdownHook(sweeper);
+      Runtime.getRuntime().removeShutdownHook(cleanup);
     } catch (IllegalStateException shuttingDown) {
-      // The sweeper runs, and finds nothing left.
+      // The cleanup runs, and finds nothing left.
     }
     channel.close();
   }
 
-  private void sweep() {
+  private void discardAtExit() {
     synchronized (RENAMING) {
       discard();
     }

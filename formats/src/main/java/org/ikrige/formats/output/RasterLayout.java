@@ -4,21 +4,20 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.ikrige.Chunk;
 
-/** Puts each column of a chunk in its place in a raster, from the plane {@code firstPlane} on. */
-record RasterLayout(Raster raster, int firstPlane, Columns columns) implements Layout {
+/** Puts each column of a batch, or each realization, in its own plane of a raster. */
+record RasterLayout(Raster raster, TableSchema schema) implements Layout {
   @Override
   public void header(TextBuffer text) {}
 
   @Override
-  public double bytesEach() {
-    return Float.BYTES * columns.fields().size();
+  public double bytesEach(double activeShare) {
+    return Float.BYTES * (schema.fields().size() - schema.firstBinaryField());
   }
 
   @Override
-  public void rows(Chunk chunk, TextBuffer text) {
-    for (double[] column : columns.numbers(chunk)) {
+  public void rows(ColumnBatch batch, TextBuffer text) {
+    for (double[] column : schema.binaryColumns(batch)) {
       ByteBuffer bytes = text.binary(Float.BYTES * column.length);
       for (double value : column) {
         bytes.putFloat((float) value);
@@ -27,17 +26,17 @@ record RasterLayout(Raster raster, int firstPlane, Columns columns) implements L
   }
 
   @Override
-  public void place(Chunk chunk, TextBuffer rows, PendingFile file) throws IOException {
-    for (Span span : spans(chunk, rows)) {
+  public void place(ColumnBatch batch, TextBuffer rows, PendingFile file) throws IOException {
+    for (Span span : spans(batch, rows)) {
       file.write(span.bytes(), span.position());
     }
   }
 
   @Override
-  public boolean isStored(Chunk chunk, long row, PartialResult file) throws IOException {
+  public boolean isStored(ColumnBatch batch, PartialResult file) throws IOException {
     TextBuffer rows = new TextBuffer();
-    rows(chunk, rows);
-    for (Span span : spans(chunk, rows)) {
+    rows(batch, rows);
+    for (Span span : spans(batch, rows)) {
       if (!file.hasFloats(span.bytes(), span.position())) {
         return false;
       }
@@ -48,24 +47,25 @@ record RasterLayout(Raster raster, int firstPlane, Columns columns) implements L
   /** Values that lie together in the file. */
   private record Span(ByteBuffer bytes, long position) {}
 
-  private List<Span> spans(Chunk chunk, TextBuffer rows) {
+  private List<Span> spans(ColumnBatch batch, TextBuffer rows) {
     List<Span> spans = new ArrayList<>();
     ByteBuffer bytes = rows.view();
+    int firstPlane = (int) (batch.row() / raster.grid().size());
     long width = raster.grid().count(0);
     long height = raster.grid().count(1);
-    int planes = bytes.remaining() / Float.BYTES / chunk.size();
+    int planes = bytes.remaining() / Float.BYTES / batch.size();
     for (int plane = 0; plane < planes; plane++) {
       int length;
-      for (int done = 0; done < chunk.size(); done += length) {
-        long cell = chunk.first() + done;
-        length = chunk.size() - done;
+      for (int done = 0; done < batch.size(); done += length) {
+        long cell = batch.first() + done;
+        length = batch.size() - done;
         if (raster.startsInTheNorth()) {
           length = (int) Math.min(length, width - cell % width);
           cell += (height - 1 - 2 * (cell / width % height)) * width;
         }
         spans.add(
             new Span(
-                bytes.slice(Float.BYTES * (plane * chunk.size() + done), Float.BYTES * length),
+                bytes.slice(Float.BYTES * (plane * batch.size() + done), Float.BYTES * length),
                 raster.start(firstPlane + plane) + Float.BYTES * cell));
       }
     }

@@ -6,42 +6,34 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ikrige.Chunk;
 import org.ikrige.Grid;
-import org.ikrige.Indicators;
 import org.ikrige.Targets;
+import org.jspecify.annotations.Nullable;
 
-/** A job's result: coordinates, a probability for each indicator, and any further columns. */
-public final class TableLayout implements Layout {
+/** A table as text: the coordinates, and then the columns of its schema. */
+final class TableLayout implements Layout {
   private static final int PROBES = 256;
-  private static final int PROBABILITY_WIDTH = 9;
+  private static final int NUMBER_WIDTH = 9;
 
   private final TableFormat format;
-  private final Targets targets;
-  private final List<String> probabilities;
-  private final Columns columns;
-  private final List<Fields.Field> fields = new ArrayList<>();
-  private final Fields.Style[] styles;
-  private final CoordinateText coordinates;
+  private final TableSchema schema;
+  private final @Nullable CoordinateText gridCoordinates;
+  private final Field.Style[] styles;
   private final byte[] noValue;
 
   /** {@code [field][label]}. */
   private final byte[][][] labels;
 
-  /** Lays out a result. */
-  public TableLayout(TableFormat format, Columns columns) {
+  TableLayout(TableFormat format, TableSchema schema) {
     this.format = format;
-    this.columns = columns;
-    targets = columns.targets();
-    probabilities = columns.probabilities();
-    coordinates = new CoordinateText(targets, format.separator());
+    this.schema = schema;
+    gridCoordinates =
+        schema.places() instanceof Grid grid ? new CoordinateText(grid, format.separator()) : null;
     noValue = format.noValue().getBytes(UTF_8);
-    for (Fields group : columns.groups()) {
-      fields.addAll(group.fields());
-    }
-    styles = new Fields.Style[fields.size()];
-    labels = new byte[fields.size()][][];
-    for (int i = 0; i < labels.length; i++) {
-      List<String> own = fields.get(i).labels();
-      styles[i] = fields.get(i).style();
+    styles = new Field.Style[schema.fields().size()];
+    labels = new byte[styles.length][][];
+    for (int i = 0; i < styles.length; i++) {
+      List<String> own = schema.fields().get(i).labels();
+      styles[i] = schema.fields().get(i).style();
       labels[i] = new byte[own.size()][];
       for (int k = 0; k < own.size(); k++) {
         labels[i][k] = format.label(own, k).getBytes(UTF_8);
@@ -49,62 +41,63 @@ public final class TableLayout implements Layout {
     }
   }
 
-  /** The names of the columns of probabilities. */
-  public static List<String> names(Indicators indicators) {
-    List<String> names = new ArrayList<>();
-    for (String label : indicators.labels()) {
-      names.add((indicators.isCategorical() ? "p_" : "cdf_") + label);
-    }
-    return names;
-  }
-
   @Override
   public void header(TextBuffer text) {
-    List<String> names = new ArrayList<>(columns.axes());
-    names.addAll(columns.names());
-    format.header(names, targets instanceof Grid grid ? grid : null, text);
-  }
-
-  /** From some of the targets, on the assumption that every active one gets an estimate. */
-  @Override
-  public double bytesEach() {
-    TextBuffer places = new TextBuffer();
-    int full = PROBABILITY_WIDTH * probabilities.size();
-    for (Fields.Style style : styles) {
-      full += style == Fields.Style.EXACT ? 2 : PROBABILITY_WIDTH;
-    }
-    double cells = 0;
-    for (int probe = 0; probe < PROBES; probe++) {
-      long target = (long) (probe * 0.6180339887 % 1 * (double) targets.size());
-      coordinates.from(target).appendNext(places);
-      cells +=
-          targets.isActive(target)
-              ? full
-              : (noValue.length + 1) * (probabilities.size() + styles.length);
-    }
-    return (cells + places.view().remaining()) / PROBES;
+    List<String> names = new ArrayList<>(schema.axes());
+    names.addAll(schema.names(0));
+    format.header(names, schema.places() instanceof Grid grid ? grid : null, text);
   }
 
   @Override
-  public void rows(Chunk chunk, TextBuffer text) {
-    double[][] values = columns.computed(chunk);
-    CoordinateText.Cursor place = coordinates.from(chunk.first());
-    for (int target = 0; target < chunk.size(); target++) {
-      place.appendNext(text);
-      probabilities(chunk, target, text);
-      fields(values, target, text);
+  public double bytesEach(double activeShare) {
+    int full = 0;
+    for (Field.Style style : styles) {
+      full += style == Field.Style.EXACT || style == Field.Style.COUNT ? 2 : NUMBER_WIDTH;
+    }
+    TextBuffer text = new TextBuffer();
+    Targets places = schema.places();
+    for (int probe = 0; places != null && probe < PROBES; probe++) {
+      // Steps of the golden ratio do not fall in step with the rows of a grid.
+      long target = (long) (probe * 0.6180339887 % 1 * (double) places.size());
+      coordinates(places).from(target).appendNext(text);
+    }
+    return (double) text.view().remaining() / PROBES
+        + activeShare * full
+        + (1 - activeShare) * (noValue.length + 1) * styles.length;
+  }
+
+  private CoordinateText coordinates(Targets places) {
+    return gridCoordinates != null
+        ? gridCoordinates
+        : new CoordinateText(places, format.separator());
+  }
+
+  @Override
+  public void rows(ColumnBatch batch, TextBuffer text) {
+    Targets places = batch.places();
+    CoordinateText.Cursor place = places == null ? null : coordinates(places).from(batch.first());
+    Chunk chunk = batch.probabilities();
+    int leading = chunk == null ? 0 : chunk.indicatorCount();
+    int size = batch.size();
+    for (int row = 0; row < size; row++) {
+      if (place != null) {
+        place.appendNext(text);
+      }
+      if (chunk != null) {
+        probabilities(chunk, leading, row, text);
+      }
+      values(batch.values(), leading, row, text);
       text.append('\n');
     }
   }
 
-  private void probabilities(Chunk chunk, int target, TextBuffer text) {
-    int width = probabilities.size();
+  private void probabilities(Chunk chunk, int count, int row, TextBuffer text) {
     char separator = format.separator();
-    for (int k = 0; k < width; k++) {
+    for (int k = 0; k < count; k++) {
       if (k > 0) {
         text.append(separator);
       }
-      double probability = chunk.probability(target, k);
+      double probability = chunk.probability(row, k);
       if (Double.isNaN(probability)) {
         text.append(noValue);
       } else {
@@ -113,28 +106,30 @@ public final class TableLayout implements Layout {
     }
   }
 
-  private void fields(double[][] values, int target, TextBuffer text) {
+  private void values(double[][] values, int firstField, int row, TextBuffer text) {
     for (int i = 0; i < values.length; i++) {
-      if (i > 0 || !probabilities.isEmpty()) {
+      int field = firstField + i;
+      if (field > 0) {
         text.append(format.separator());
       }
-      double value = values[i][target];
+      double value = values[i][row];
+      Field.Style style = styles[field];
       if (!Double.isFinite(value)) {
         text.append(noValue);
-      } else if (styles[i] == Fields.Style.SIGNIFICANT
-          || (styles[i] == Fields.Style.MEASURED && !isShort(value))) {
+      } else if (style == Field.Style.SIGNIFICANT
+          || (style == Field.Style.MEASURED && !isShort(value))) {
         text.significant(value);
-      } else if (styles[i] == Fields.Style.PROBABILITY) {
+      } else if (style == Field.Style.PROBABILITY) {
         text.sixDecimals(value);
-      } else if (labels[i].length > 0) {
-        text.append(labels[i][(int) value]);
+      } else if (labels[field].length > 0) {
+        text.append(labels[field][(int) value]);
       } else {
         text.exact(value);
       }
     }
   }
 
-  /** A drawn value all but never has so few decimals. */
+  /** A measured value has few decimals, and a drawn one almost never has. */
   private static boolean isShort(double value) {
     return Math.abs(value) < 1e3
         ? Math.rint(value * 1e9) / 1e9 == value

@@ -55,6 +55,13 @@ public final class TextBuffer {
     return new TextBuffer().fixed(value, decimals, 0).toString();
   }
 
+  /** A number to four significant digits, or a dash when there is none. */
+  public static String brief(double value) {
+    return Double.isFinite(value)
+        ? plain(new BigDecimal(value, new MathContext(4)).doubleValue())
+        : "-";
+  }
+
   /** Empties the buffer and keeps its memory. */
   public void clear() {
     size = 0;

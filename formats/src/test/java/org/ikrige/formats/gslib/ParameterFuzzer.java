@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ikrige.formats.text.InputException;
 
-/** Jazzer's target for the three parameter files. {@code formats/fuzz} lays out the tables. */
+/** Jazzer's target for the three parameter files. {@code src-test/fuzz} lays out the tables. */
 public final class ParameterFuzzer {
   private ParameterFuzzer() {}
 

@@ -17,18 +17,20 @@ class ReplacementTest {
 
   @TempDir Path folder;
 
-  private ResultWriter writeOverPreviousFiles() throws IOException {
-    ResultWriter writer = new ResultWriter(null);
+  private PendingFiles writeOverPreviousFiles() throws IOException {
+    PendingFiles writer = new PendingFiles();
     for (String name : NAMES) {
       Path file = Files.writeString(folder.resolve(name), "old " + name);
-      writer.open(Destination.of(file, List.of())).write(new TextBuffer().append("new " + name));
+      writer
+          .open(Destination.of(file, List.of()), null)
+          .write(new TextBuffer().append("new " + name));
     }
     return writer;
   }
 
   @Test
   void allAreReplacedAndNothingElseIsLeft() throws IOException {
-    try (ResultWriter writer = writeOverPreviousFiles()) {
+    try (PendingFiles writer = writeOverPreviousFiles()) {
       writer.commit();
     }
     assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(NAMES);
@@ -38,7 +40,7 @@ class ReplacementTest {
   @ParameterizedTest
   @ValueSource(strings = {"a.csv", "b.csv", "c.csv"})
   void whicheverRenameFailsTheOldAndTheNewFilesSurvive(String blocked) throws IOException {
-    try (ResultWriter writer = writeOverPreviousFiles()) {
+    try (PendingFiles writer = writeOverPreviousFiles()) {
       Files.delete(folder.resolve(blocked));
       Files.createDirectory(folder.resolve(blocked));
       assertThatIOException()
@@ -60,7 +62,7 @@ class ReplacementTest {
 
   @Test
   void aFileThatWasSetAsideComesBackWhenItsReplacementIsGone() throws IOException {
-    try (ResultWriter writer = writeOverPreviousFiles()) {
+    try (PendingFiles writer = writeOverPreviousFiles()) {
       Files.delete(folder.resolve("b.csv.ikrige.part"));
       assertThatIOException().isThrownBy(writer::commit).withMessageContaining("b.csv: cannot");
     }
