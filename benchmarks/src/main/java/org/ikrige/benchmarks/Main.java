@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       SuitesCommand.class,
       PeersCommand.class,
+      AgainstCommand.class,
       DeviceCommand.class,
       VariogramsCommand.class,
       CokrigingCommand.class,

@@ -21,6 +21,13 @@ public final class Processes {
     return values[values.length / 2];
   }
 
+  /** Returns what a command prints in a folder. */
+  public static String output(Path scratch, Path folder, String... command)
+      throws IOException, InterruptedException {
+    time(scratch, folder, command);
+    return Files.readString(scratch.resolve("log.txt"));
+  }
+
   /** Returns the seconds that a command takes in a folder, and keeps what it prints in scratch. */
   public static double time(Path scratch, Path folder, String... command)
       throws IOException, InterruptedException {
