@@ -74,16 +74,20 @@ final class ParquetColumn {
    * @param scratch holds the page's bytes until it is used again
    */
   Page encode(double[] values, int rows, byte[] scratch) throws IOException {
-    // A comparison with NaN is false, and costs less than Math.min does.
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
-    int present = 0;
+    int present = rows;
     for (int i = 0; i < rows; i++) {
       double value = values[i];
+      // Most values lie within the range so far, and cost only this test. NaN fails it.
+      if (value >= least && value <= most) {
+        continue;
+      }
       if (Double.isFinite(value)) {
-        present++;
         least = value < least ? value : least;
         most = value > most ? value : most;
+      } else {
+        present--;
       }
     }
     Statistics<?> statistics = Statistics.createStats(parquetType);

@@ -23,6 +23,7 @@ import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
+import org.ikrige.Chunk;
 import org.ikrige.formats.output.ColumnBatch;
 import org.ikrige.formats.output.Field;
 import org.ikrige.formats.output.TableSchema;
@@ -50,6 +51,7 @@ final class ParquetTableWriter implements TableSink, Closeable {
   private final double[][][] pages;
 
   private int bufferedRows;
+  private double[][] probabilities = {};
 
   ParquetTableWriter(FileSystem files, Path path, TableSchema schema, CompressionCodecName codec)
       throws IOException {
@@ -99,25 +101,25 @@ final class ParquetTableWriter implements TableSink, Closeable {
 
   @Override
   public Runnable prepare(ColumnBatch batch) {
-    // The index has no array. It is a node's position in the grid, whatever the realization.
-    double[][] values = new double[columns.size() - 1][];
-    Arrays.setAll(
-        values, i -> i < dimensions ? batch.coordinates(i) : batch.column(i - dimensions));
-    long firstIndex = holdsRealizations ? batch.first() : batch.row();
+    double[][] coordinates = new double[dimensions][];
+    Arrays.setAll(coordinates, batch::coordinates);
     return () -> {
       try {
-        append(firstIndex, values);
+        append(batch, coordinates);
       } catch (IOException e) {
         throw new UncheckedIOException(e.getMessage(), e);
       }
     };
   }
 
-  private void append(long firstIndex, double[][] values) throws IOException {
-    for (int done = 0; done < values[0].length; ) {
+  private void append(ColumnBatch batch, double[][] coordinates) throws IOException {
+    // A node has the same index in every realization.
+    long firstIndex = holdsRealizations ? batch.first() : batch.row();
+    double[][] fields = fields(batch);
+    for (int done = 0; done < batch.size(); ) {
       int page = bufferedRows / ParquetColumn.PAGE_ROWS;
       int offset = bufferedRows % ParquetColumn.PAGE_ROWS;
-      int count = Math.min(values[0].length - done, ParquetColumn.PAGE_ROWS - offset);
+      int count = Math.min(batch.size() - done, ParquetColumn.PAGE_ROWS - offset);
       if (pages[page] == null) {
         pages[page] = new double[columns.size()][ParquetColumn.PAGE_ROWS];
       }
@@ -125,8 +127,9 @@ final class ParquetTableWriter implements TableSink, Closeable {
       for (int i = 0; i < count; i++) {
         indexes[offset + i] = (double) (firstIndex + done + i);
       }
-      for (int i = 0; i < values.length; i++) {
-        System.arraycopy(values[i], done, pages[page][1 + i], offset, count);
+      for (int i = 0; i < dimensions + fields.length; i++) {
+        double[] values = i < dimensions ? coordinates[i] : fields[i - dimensions];
+        System.arraycopy(values, done, pages[page][1 + i], offset, count);
       }
       done += count;
       bufferedRows += count;
@@ -134,6 +137,24 @@ final class ParquetTableWriter implements TableSink, Closeable {
         writeRowGroup();
       }
     }
+  }
+
+  /** Returns the batch's columns. Those of the probabilities are valid until the next call. */
+  private double[][] fields(ColumnBatch batch) {
+    Chunk chunk = batch.probabilities();
+    if (chunk == null) {
+      return batch.values();
+    }
+    int indicators = chunk.indicatorCount();
+    if (probabilities.length == 0 || probabilities[0].length < chunk.size()) {
+      probabilities = new double[indicators][chunk.size()];
+    }
+    double[][] fields = Arrays.copyOf(probabilities, indicators + batch.values().length);
+    for (int k = 0; k < indicators; k++) {
+      chunk.copyColumn(k, fields[k], 0);
+    }
+    System.arraycopy(batch.values(), 0, fields, indicators, batch.values().length);
+    return fields;
   }
 
   private void writeRowGroup() throws IOException {

@@ -90,6 +90,9 @@ public final class Submit {
     } catch (IOException | BackendUnavailableException e) {
       err.println("ikrige: " + e.getMessage());
       return 1;
+    } catch (OutOfMemoryError e) {
+      err.println("ikrige: the driver is out of memory; allow more with --driver-memory");
+      return 1;
     }
   }
 

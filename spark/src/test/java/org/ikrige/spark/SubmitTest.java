@@ -1,6 +1,7 @@
 package org.ikrige.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.ikrige.spark.TestJob.FINE_GRID;
 import static org.ikrige.spark.TestJob.GRID;
 import static org.ikrige.spark.TestJob.OUTPUT;
@@ -13,8 +14,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.SparkConf;
+import org.apache.spark.sql.Row;
+import org.ikrige.job.Job;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -89,7 +93,59 @@ class SubmitTest {
     job.assertLocalTable("result", folder.resolve("result.parquet"));
     assertThat(job.assertLocalTable("localisation", folder.resolve("result.localisation.parquet")))
         .isEqualTo("struct<index:bigint,x:double,y:double,grade:double>");
-    assertThat(folder.resolve("page.html")).content().contains("result.parquet");
+    job.runLocally(folder.resolve("local.html"));
+    assertThat(figures("page.html")).isEqualTo(figures("local.html")).contains("corrections");
+  }
+
+  /** Returns a report's data, up to the messages and the times at their end. */
+  private String figures(String page) throws IOException {
+    String text = Files.readString(folder.resolve(page));
+    int start = text.indexOf("id=\"data\">");
+    return text.substring(start, text.indexOf("\"warnings\"", start));
+  }
+
+  @Test
+  void aCellFileThatIsReadInWindowsGivesTheLocalResult() throws IOException {
+    // A window holds a node for every 160 bytes of the heap.
+    int rows = (int) (Runtime.getRuntime().maxMemory() / 160 / 2000) + 300;
+    StringBuilder text = new StringBuilder("x,y\n");
+    for (int row = 0; row < rows; row += 10) {
+      text.append(row % 2000 / 16.0 + "," + row / 32.0 + "\n");
+    }
+    Files.writeString(folder.resolve("cells.csv"), text);
+    String targets = VALUES + "[output]\nfile = 'result.npy'\n[targets]\nfile = 'cells.csv'\n";
+    job.write(
+        targets
+            + "grid = { count = [2000, "
+            + rows
+            + "], first = [0, 0], spacing = [0.0625, 0.03125] }\n"
+            + "density = 2\n"
+            + TONNAGE);
+    job.succeed("--partitions", "1");
+    assertThat(job.out()).as("one for each window").contains("Computed 2 partitions");
+    job.assertLocalFiles("tonnes.csv");
+
+    job.write(targets);
+    double[] asPoints = Job.read(job.file()).run().table("result").numbers("cdf_0.3");
+    List<Row> estimated =
+        SPARK
+            .read()
+            .parquet(folder + "/result.parquet")
+            .where("`cdf_0.3` is not null")
+            .collectAsList();
+    assertThat(estimated).hasSize((int) Arrays.stream(asPoints).filter(Double::isFinite).count());
+    for (Row row : estimated) {
+      assertThat(row.getDouble(3))
+          .isCloseTo(asPoints[(int) (row.getLong(0) / 2000 / 10)], within(1e-10));
+    }
+  }
+
+  @Test
+  void onlyYarnsClusterModeStartsSparkBeforeTheFit() {
+    SparkConf yarn = new SparkConf(false).setMaster("yarn");
+    assertThat(Submit.mustConnectFirst(yarn)).isFalse();
+    assertThat(Submit.mustConnectFirst(yarn.set("spark.submit.deployMode", "cluster"))).isTrue();
+    assertThat(Submit.mustConnectFirst(yarn.setMaster("spark://host:7077"))).isFalse();
   }
 
   @Test

@@ -117,13 +117,18 @@ final class TestJob {
       fromSpark.put(name, Files.readAllBytes(folder.resolve(name)));
       Files.delete(folder.resolve(name));
     }
+    runLocally(null);
+    fromSpark.forEach((name, bytes) -> assertThat(folder.resolve(name)).hasBinaryContent(bytes));
+  }
+
+  /** Runs the job as {@code ikrige run} does, with a report unless that is null. */
+  void runLocally(Path report) throws IOException {
     JobSpec spec = JobSpec.read(file());
     JobLog log = new JobLog(JobLog.Listener.NONE);
     Runner.run(
-        JobSetup.source(spec, JobFiles.of(spec, null, null), null, 2, log),
+        JobSetup.source(spec, JobFiles.of(spec, null, report), null, 2, log),
         EngineOptions.of(Backend.AUTO, Precision.DOUBLE, 2),
         new FileExecutor(null, Precision.DOUBLE, false, log),
         log);
-    fromSpark.forEach((name, bytes) -> assertThat(folder.resolve(name)).hasBinaryContent(bytes));
   }
 }
