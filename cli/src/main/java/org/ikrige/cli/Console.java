@@ -19,7 +19,7 @@ record Console(PrintStream out, PrintStream err, boolean terminal) {
    * Does some work with a progress bar, and prints its warnings. Those are printed after a failure
    * too, since one often explains it.
    */
-  <T> T logging(boolean quiet, Work<T> work) throws IOException {
+  <T> T runWithLog(boolean quiet, Work<T> work) throws IOException {
     try (ProgressBar bar = new ProgressBar(err, terminal && !quiet, System::nanoTime)) {
       JobLog log = new JobLog(bar);
       try {

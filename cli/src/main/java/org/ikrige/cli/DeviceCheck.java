@@ -95,7 +95,9 @@ record DeviceCheck(List<Job> jobs) {
     out.println("Every result agrees with the CPU's. Times are for a third run, with the search.");
   }
 
-  /** The CPU mends what a device spoils, so handing back sound systems fails as well. */
+  /**
+   * The CPU redoes what a device gets wrong, so a device also fails if too many systems are redone.
+   */
   private static boolean compare(
       Device device, Job job, Probabilities expected, Probabilities found, PrintStream out) {
     double difference = 0;

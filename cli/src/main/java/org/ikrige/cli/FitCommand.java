@@ -29,7 +29,7 @@ record FitCommand(Path job, Path output, @Nullable Path report, int threads, boo
     implements Action {
   @Override
   public void execute(Console console) throws IOException {
-    console.logging(quiet, this::fit).forEach(console.out()::println);
+    console.runWithLog(quiet, this::fit).forEach(console.out()::println);
   }
 
   private List<String> fit(JobLog log) throws IOException {

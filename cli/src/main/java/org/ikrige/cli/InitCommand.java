@@ -19,7 +19,7 @@ record InitCommand(
     Destination job = Destination.ofOption("--output", output, List.of(data));
     List<String> notes = new ArrayList<>();
     String text =
-        console.logging(
+        console.runWithLog(
             true, log -> NewJob.text(data, sheet, columns, codes, output, notes, log.warnings()));
     PendingFiles.save(Map.of(job, text));
     notes.forEach(console.out()::println);

@@ -28,7 +28,7 @@ record JobCommand(
   @Override
   public void execute(Console console) throws IOException {
     List<String> summary =
-        console.logging(
+        console.runWithLog(
             quiet,
             log -> {
               JobSource job = source.apply(log);

@@ -48,13 +48,14 @@ final class ModellingCommands {
                 "The sheet of a workbook, if several have the columns.", String.class, "--sheet")
             .paramLabel("NAME")
             .build());
-    top.addSubcommand(init.name(), writing(init, "job.toml"));
+    top.addSubcommand(init.name(), withOutputOptions(init, "job.toml"));
 
     CommandSpec fit =
         Arguments.withHelp("fit", "Fit a job's models, and write a whole job to edit.");
     fit.addPositional(Arguments.file("JOB.toml", true, "The job file, which is left as it is."));
     fit.addOption(ReportOption.option());
-    top.addSubcommand(fit.name(), Arguments.withRunOptions(writing(fit, "JOB.fitted.toml")));
+    top.addSubcommand(
+        fit.name(), Arguments.withRunOptions(withOutputOptions(fit, "JOB.fitted.toml")));
 
     CommandSpec validate =
         Arguments.withHelp("validate", "Score a job against its own samples, or others.");
@@ -86,7 +87,7 @@ final class ModellingCommands {
     top.addSubcommand(validate.name(), Arguments.withRunOptions(validate));
   }
 
-  private static CommandSpec writing(CommandSpec spec, String usual) {
+  private static CommandSpec withOutputOptions(CommandSpec spec, String usual) {
     spec.addOption(
         Arguments.option(
                 "The job to write; " + usual + " by default.", String.class, "-o", "--output")

@@ -27,7 +27,7 @@ record ValidateCommand(
     implements Action {
   @Override
   public void execute(Console console) throws IOException {
-    console.logging(quiet, this::validate).forEach(console.out()::println);
+    console.runWithLog(quiet, this::validate).forEach(console.out()::println);
   }
 
   private List<String> validate(JobLog log) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,23 @@ class StreamedCellsTest {
     String said = new String(run.getInputStream().readAllBytes(), UTF_8);
     assertThat(run.waitFor()).as(said).isZero();
     return said;
+  }
+
+  @Test
+  void aWarningAboutTheEndOfAnUnsortedFileIsShownOnce() throws Exception {
+    Files.writeString(folder.resolve("s.csv"), "x,y,v\n0,0,1\n300,700,9\n");
+    StringBuilder cells = new StringBuilder("cells\n3\nx\ny\non\n");
+    IntStream.range(0, 300_000)
+        .forEach(i -> cells.append((999 - i % 1000) + " " + i / 1000 + " 0\n"));
+    Files.writeString(folder.resolve("cells.dat"), cells.append("5 900 1 7\n"));
+    String job =
+        JOB.replace(", domain = 'zone'", "")
+            .replaceAll("(tonnage|localisation) = .*", "")
+            .replace("cells.csv", "cells.dat")
+            .replace("density = 'sg'", "active = 'on'");
+
+    assertThat(runInASmallHeap(Files.writeString(folder.resolve("job.toml"), job)))
+        .containsOnlyOnce("numbers beyond the 3 columns");
   }
 
   private static String cell(int node) {

@@ -203,4 +203,22 @@ class SummariesCommandTest {
     run(JOB.replace(from, to.replace('~', '\n'))).assertRefused(message);
     assertThat(folder.resolve("r.csv")).doesNotExist();
   }
+
+  @Test
+  void aStoredResultStillWarnsOfDuplicateSamples() throws IOException {
+    write("twice.csv", "x,v\n0,1\n0,2\n9,8\n");
+    String job =
+        """
+    samples = { file = 'twice.csv', x = 'x', value = 'v' }
+    indicators = { thresholds = [5] }
+    targets = { grid = { count = [3], first = [1], spacing = [2] } }
+    search = { radii = [20] }
+    model = [{ nugget = 1 }]
+    output = { file = 'r.csv' }
+    """;
+    run(job.replace("r.csv", "old.csv")).done();
+
+    assertThat(run(job, "--from", folder.resolve("old.csv").toString()).done().err())
+        .contains("1 duplicate sample merged");
+  }
 }

@@ -63,7 +63,7 @@ public final class Job {
    *
    * @param key dotted as in TOML, such as {@code search.max} or {@code domains.oxide.density}
    * @param value a text, path, number or boolean; an array or collection for a list; a map for a
-   *     table
+   *     table. A relative path starts where the job's other paths do
    */
   public Job with(String key, Object value) {
     return new Job(checked(() -> spec.with(key, value)), options);

@@ -242,6 +242,65 @@ class DomainChoicesTest {
   }
 
   @Test
+  void withAGivenModelTheJobsDeclusteringServesEveryDomain() throws IOException {
+    String job = JOB + "[kriging]\ntype = 'simple'\n[declustering]\n";
+    JobResult scanned = deposit.job(job + "sizes = [20, 20]\ngoal = 'lowest'").run();
+
+    assertThat(scanned.plan()).doesNotContain("domains");
+    assertSame("west", scanned, deposit.job(job + "cell = [20, 20]").run(), "cdf_1", "cdf_2");
+    assertThat(deposit.job(JOB.replace("thresholds = [1, 2]", "count = 3")).run().plan())
+        .doesNotContain("domains");
+  }
+
+  @Test
+  void aDensityDoesNotChangeTheProportionsOfTheJobsTransitions() throws IOException {
+    String job =
+        SAMPLES.replace("'cu'", "'rock'")
+            + TARGETS
+            + """
+    [indicators]
+    categories = ['waste', 'halo', 'ore']
+    [search]
+    radii = [40]
+    [kriging]
+    type = 'simple'
+    [transitions]
+    model = 'random'
+    lengths = [9, 12, 14]
+    """;
+    JobResult plain = deposit.job(job).run();
+    JobResult dense = deposit.job(job + "[domains]\nwest.density = 2\neast.density = 3").run();
+
+    assertSame("west", dense, plain, "p_waste", "p_ore");
+    assertSame("east", dense, plain, "p_waste", "p_ore");
+    assertThat(dense.warnings()).isEqualTo(plain.warnings());
+  }
+
+  @Test
+  void aDomainWithItsOwnProportionsGetsItsOwnFittedChain() throws IOException {
+    String job =
+        SAMPLES.replace("'cu'", "'rock'")
+            + TARGETS
+            + "[indicators]\ncategories = ['waste', 'halo', 'ore']\n[transitions]\n";
+
+    assertThat(
+            deposit.job(job + "[domains.dyke.indicators]\nglobal = [0.25, 0.25, 0.5]").run().plan())
+        .contains("[domains.dyke.transitions]\nproportions = [0.25, 0.25, 0.5]");
+  }
+
+  @Test
+  void withOnlySoftSamplesADomainCannotBeFitted() {
+    String soft = SAMPLES.replace("[samples]", "[intervals]").replace("value", "lower");
+
+    assertThatThrownBy(
+            () ->
+                deposit
+                    .job(soft + TARGETS + MODEL + "[domains.west.kriging]\nmethod = 'full'")
+                    .run())
+        .hasMessageContaining("[domains.west]: with no measured samples nothing can be fitted");
+  }
+
+  @Test
   void aSimulationDrawsEachDomainWithinItsOwnBounds() throws IOException {
     JobResult result =
         deposit

@@ -211,6 +211,27 @@ class ResumeProductsTest {
   }
 
   @Test
+  void countsThatFormatOneLackedAreStillSaidToBeMissingAfterASecondResume() throws IOException {
+    deposit.job(ONE_DOMAIN + GRID + MODEL + "[output]\nfile = 'out-result.csv'");
+    run(false, 1);
+    String whole = Files.readString(folder.resolve("out-result.csv"));
+    assertThatThrownBy(() -> run(false, 0.3)).isInstanceOf(CancellationException.class);
+    Path checkpoint = folder.resolve("out-result.csv.ikrige.checkpoint");
+    Files.writeString(
+        checkpoint,
+        Files.readString(checkpoint)
+            .replace("checkpoint 2", "checkpoint 1")
+            .replace("output result", "output")
+            .replaceAll("(?m)^(plan|output parts) .*\n", ""));
+    assertThatThrownBy(() -> run(true, 0.6)).isInstanceOf(CancellationException.class);
+    assertThat(checkpoint).content().startsWith("ikrige checkpoint 2");
+
+    assertThat(run(true, 1).summary())
+        .anyMatch(line -> line.endsWith("which the counts and warnings leave out"));
+    assertThat(folder.resolve("out-result.csv")).hasContent(whole);
+  }
+
+  @Test
   void damagedPartsAreRefused() throws IOException {
     deposit.job(RESOURCE);
     assertThatThrownBy(() -> run(false, 0.3)).isInstanceOf(CancellationException.class);

@@ -37,7 +37,7 @@ public record Destination(Path path, Path real) {
       if (Files.exists(path) && !Files.isWritable(path)) {
         throw new IllegalArgumentException(path + " is read-only; name another file");
       }
-      return new Destination(path, behindLinks(path));
+      return new Destination(path, followLinks(path));
     } catch (IOException e) {
       throw new IllegalArgumentException(
           path + " cannot be written: " + InputException.reason(e), e);
@@ -94,7 +94,7 @@ public record Destination(Path path, Path real) {
   }
 
   /** Unlike {@link Path#toRealPath}, this also follows a link to a file that is yet to be made. */
-  private static Path behindLinks(Path path) throws IOException {
+  private static Path followLinks(Path path) throws IOException {
     Path file = path.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(file); links++) {
       if (links == MOST_LINKS) {

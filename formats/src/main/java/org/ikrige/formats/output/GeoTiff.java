@@ -54,7 +54,7 @@ final class GeoTiff implements Raster {
   }
 
   @Override
-  public void frame(PendingFile file) throws IOException {
+  public void writeMetadata(PendingFile file) throws IOException {
     long end = start(names.size());
     TiffDirectory directory = new TiffDirectory(end > LARGEST_CLASSIC);
     describeImage(directory);

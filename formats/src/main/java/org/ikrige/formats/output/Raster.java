@@ -15,7 +15,7 @@ sealed interface Raster permits VtkImage, GeoTiff {
   boolean startsInTheNorth();
 
   /** Writes all that is not planes, the first bytes last. */
-  void frame(PendingFile file) throws IOException;
+  void writeMetadata(PendingFile file) throws IOException;
 
   /** Text as it stands in XML. */
   static String escaped(String text) {

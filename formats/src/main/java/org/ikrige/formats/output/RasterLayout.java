@@ -74,6 +74,6 @@ record RasterLayout(Raster raster, TableSchema schema) implements Layout {
 
   @Override
   public void end(PendingFile file) throws IOException {
-    raster.frame(file);
+    raster.writeMetadata(file);
   }
 }

@@ -64,7 +64,7 @@ final class VtkImage implements Raster {
   }
 
   @Override
-  public void frame(PendingFile file) throws IOException {
+  public void writeMetadata(PendingFile file) throws IOException {
     TextBuffer length = new TextBuffer();
     length.binary(Long.BYTES).putLong(Float.BYTES * grid.size());
     for (int plane = 0; plane < planes; plane++) {

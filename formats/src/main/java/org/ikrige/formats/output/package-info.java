@@ -1,4 +1,4 @@
-/** Results as text, formatted on the workers and put in place only when whole. */
+/** The formats of results, and files that replace earlier ones only when they are complete. */
 @NullMarked
 package org.ikrige.formats.output;
 

@@ -84,10 +84,10 @@ record ModelFitter(DomainData data, int threads, JobLog log) {
   void checkUnusedKeys() {
     FitKeys keys = new FitKeys(data.spec().keys());
     if (data.spec().keys().has("coregionalization")) {
-      keys.steer(
+      keys.applyTo(
           CoregionalizationFitting.of(data.samples(), data.indicators()), data.indicators().size());
     } else {
-      keys.steer(Fitting.of(data.samples(), data.indicators()));
+      keys.applyTo(Fitting.of(data.samples(), data.indicators()));
     }
   }
 
@@ -98,7 +98,7 @@ record ModelFitter(DomainData data, int threads, JobLog log) {
             "fit",
             () ->
                 new FitKeys(keys)
-                    .steer(Fitting.of(data.samples(), data.indicators()))
+                    .applyTo(Fitting.of(data.samples(), data.indicators()))
                     .threads(threads)
                     .monitor(monitor())
                     .fit());
@@ -123,7 +123,7 @@ record ModelFitter(DomainData data, int threads, JobLog log) {
         .ifPresent(
             global -> keys.section("indicators").checked("global", () -> fitting.global(global)));
     CoregionalizationFit fit =
-        keys.checked("fit", new FitKeys(keys).steer(fitting, data.indicators().size())::fit);
+        keys.checked("fit", new FitKeys(keys).applyTo(fitting, data.indicators().size())::fit);
     Coregionalization model = fit.model();
     warn(fit.warnings());
     if (data.spec().own().has("coregionalization")) {
@@ -163,7 +163,7 @@ record ModelFitter(DomainData data, int threads, JobLog log) {
                         proportions));
     warn(fit.warnings());
     if (keys.isGiven()) {
-      note(keys.replaced());
+      note(keys.refitNote());
     }
     note("Fitted a Markov chain to the transitions");
     return new Fitted(

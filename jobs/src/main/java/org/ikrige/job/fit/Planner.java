@@ -99,7 +99,7 @@ public final class Planner {
     chooseSearches();
     calibrateSoftSamples();
     Plan plan = read(spec, log);
-    warnOfSharedProportions(plan);
+    warnOfSharedProportions();
     return plan;
   }
 
@@ -154,8 +154,11 @@ public final class Planner {
     }
     for (String label : labels) {
       DomainSpec domain = given.domain(label);
+      // With a given model, the job's one cell serves every domain that chooses nothing itself.
       boolean isAutomatic =
-          choosesForJob || !Variable.isListed(domain.keys()) || asksForFit(domain);
+          fitsJob
+              || asksForFit(domain)
+              || (domain.hasOwnIndicators() && !Variable.isListed(domain.keys()));
       boolean isWanted =
           domain.own().has("declustering")
               ? sampleCount(label) > 0
@@ -213,6 +216,7 @@ public final class Planner {
         job.has("coregionalization", "transitions") || method == ModelKeys.method(job);
     return !domain.own().sectionOrEmpty("fit").minus("min_samples").keys().isEmpty()
         || !methodSuits
+        || (fitsJob && job.has("transitions") && domain.own().has("indicators"))
         || (domain.hasOwnIndicators() && method != Model.Method.MEDIAN);
   }
 
@@ -227,6 +231,11 @@ public final class Planner {
     for (String label : labels) {
       DomainSpec domain = unfitted.domain(label);
       if (asksForFit(domain)) {
+        if (weighted.size() == 0) {
+          throw domain
+              .own()
+              .fault("with no measured samples nothing can be fitted; give this domain its model");
+        }
         DomainData data = DomainData.of(unfitted, label, inputs, weighted);
         fit(hasEnoughSamples(label) ? data : data.withSamples(weighted));
         noteIfPooled(domain, "was fitted to the samples of all domains");
@@ -379,16 +388,15 @@ public final class Planner {
     set("", "soft", keys.minus("calibration_distance").with("calibration", factors));
   }
 
-  private void warnOfSharedProportions(Plan plan) {
+  private void warnOfSharedProportions() {
+    if (!spec.root().has("transitions") || inputs.proportions() != null) {
+      return;
+    }
     long sharing =
         inputs.sampledDomains().stream()
-            .filter(label -> sampleCount(label) > 0 && !spec.domain(label).hasOwnModel())
-            .filter(
-                label ->
-                    !spec.domainLabels().contains(label)
-                        || spec.root().sectionOrEmpty("transitions").has("proportions"))
+            .filter(label -> sampleCount(label) > 0 && spec.domain(label).sharesJobProportions())
             .count();
-    if (plan.spec().root().has("transitions") && sharing > 1 && inputs.proportions() == null) {
+    if (sharing > 1) {
       log.warnings()
           .add(
               "[transitions] has one set of proportions, which all "

@@ -39,12 +39,14 @@ final class CellFile implements TargetFile {
   @Override
   public @Nullable TargetWindow check(boolean holdsAll, List<String> warnings) {
     boolean mayStream = !holdsAll && grid.size() > windowNodes;
-    if (mayStream && isInOrder(warnings)) {
+    List<String> ofFirstPass = new ArrayList<>();
+    if (mayStream && isInOrder(ofFirstPass)) {
+      warnings.addAll(ofFirstPass);
       return null;
     }
     table.checkCanBeHeld();
     columns.resetCounts();
-    try (Cursor rows = new Cursor(true, mayStream ? new ArrayList<>() : warnings)) {
+    try (Cursor rows = new Cursor(true, warnings)) {
       return window(rows, 0, grid.size());
     }
   }
@@ -70,8 +72,9 @@ final class CellFile implements TargetFile {
       long start = from;
       for (long cut : cuts.get()) {
         if (cut - start >= windowNodes || (cut == grid.size() && cut > start)) {
+          TargetWindow window = window(rows, start, cut);
           columns.checkUnchanged(true);
-          visitor.accept(window(rows, start, cut));
+          visitor.accept(window);
           start = cut;
         }
       }

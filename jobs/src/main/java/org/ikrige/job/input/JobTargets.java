@@ -1,10 +1,12 @@
 package org.ikrige.job.input;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ikrige.Grid;
 import org.ikrige.Samples;
 import org.ikrige.Targets;
+import org.ikrige.job.spec.DistributionKeys;
 import org.ikrige.job.spec.JobSpec;
 import org.ikrige.job.spec.Section;
 import org.ikrige.job.spec.TargetKeys;
@@ -68,7 +70,11 @@ public record JobTargets(
     }
     TargetColumns columns = new TargetColumns(spec, inputs, warnings);
     TargetFile file = grid != null ? new CellFile(grid, columns) : new PointFile(columns);
-    TargetWindow whole = file.check(holdsAll, warnings);
+    // A pipe cannot be read twice, and a point's random draws depend on its position in the list.
+    boolean canStream =
+        Files.isRegularFile(columns.file().path())
+            && (grid != null || !DistributionKeys.drawsAtRandom(spec));
+    TargetWindow whole = file.check(holdsAll || !canStream, warnings);
     List<String> active = columns.checkActiveDomains();
     TargetGeometry geometry =
         new TargetGeometry(

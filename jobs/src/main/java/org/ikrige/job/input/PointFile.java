@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table that lists the targets. */
 final class PointFile implements TargetFile {
-  /** Random draws and checkpoints count positions within a window, so this must never change. */
+  /** Batches end with each window, so another size would change the last digits of totals. */
   private static final int WINDOW = 1 << 18;
 
   private final TargetColumns columns;

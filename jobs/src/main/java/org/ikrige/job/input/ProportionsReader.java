@@ -52,7 +52,7 @@ record ProportionsReader(
     }
     Grid grid = onGrid ? TargetKeys.grid(job.section("targets"), file.dimensions()) : null;
     GridRows rows = grid != null ? GridRows.read(file, grid, columns, warnings) : null;
-    Table table = rows != null ? rows.table() : file.read(columns, warnings);
+    Table table = rows != null ? rows.table() : file.read(columns, warnings).notEmpty();
     double[][] values =
         SampleColumns.probabilities(table, columns, file.missing()::lists, "list it under missing");
     double[] one = new double[values.length];

@@ -40,17 +40,15 @@ final class SampleReader {
     this.warnings = warnings;
   }
 
-  /** Reads a table of samples, with its column of domains if the job has them. */
+  /**
+   * Reads a table of samples, which may be empty, with its column of domains if the job has them.
+   */
   private Table read(DataFile file, List<Column> columns, @Nullable Column domain) {
-    return readEvenIfEmpty(file, columns, domain).notEmpty();
-  }
-
-  private Table readEvenIfEmpty(DataFile file, List<Column> columns, @Nullable Column domain) {
     List<Column> all = new ArrayList<>(columns);
     if (domain != null) {
       all.add(domain);
     }
-    return file.readEvenIfEmpty(all, warnings);
+    return file.read(all, warnings);
   }
 
   private @Nullable Column domain(DataFile file) {
@@ -89,9 +87,7 @@ final class SampleReader {
         keys.has("weight") ? file.missing().allowedIn(Column.numbers(keys.text("weight"))) : null;
     Column domain = domain(file);
     Function<Column, Table> reader =
-        own ->
-            readEvenIfEmpty(
-                file, Stream.of(own, hole, weight).filter(Objects::nonNull).toList(), domain);
+        own -> read(file, Stream.of(own, hole, weight).filter(Objects::nonNull).toList(), domain);
     CategoryNames found =
         listed != null
             ? null
@@ -162,7 +158,7 @@ final class SampleReader {
   Samples heldOut(DataFile file, Variable variable) {
     ValueColumn value = ValueColumn.of(variable, file.keys().text("value"), file.missing());
     Column domain = domain(file);
-    Table table = read(file, List.of(value.column()), domain);
+    Table table = read(file, List.of(value.column()), domain).notEmpty();
     double[] values = value.values(table);
     int[] rows = SampleColumns.rowsWithValue(table, values, "a missing value", warnings);
     if (!variable.indicators().isCategorical()) {
@@ -220,7 +216,7 @@ final class SampleReader {
   SoftSamples soft(DataFile file, Indicators indicators) {
     List<Column> columns = indicatorColumns(file.keys(), file.missing(), indicators);
     Column domain = domain(file);
-    Table table = read(file, columns, domain);
+    Table table = read(file, columns, domain).notEmpty();
     return SoftSamples.probabilities(
         softPlaces(file, table, domain),
         SampleColumns.probabilities(
@@ -243,7 +239,7 @@ final class SampleReader {
       throw keys.fault("name the column of the lower bound, of the upper one, or of both");
     }
     Column domain = domain(file);
-    Table table = read(file, columns, domain);
+    Table table = read(file, columns, domain).notEmpty();
     columns.forEach(column -> DataWarnings.numbers(table, column, file.missing(), warnings));
     double[] lower = bounds(file, "lower", table, columns.get(0));
     double[] upper = bounds(file, "upper", table, columns.get(columns.size() - 1));

@@ -10,7 +10,7 @@ import org.ikrige.formats.SampleColumns;
 /**
  * What is known of a job's targets without holding them.
  *
- * @param places the grid with no mask, or a few of the points; as panels if the targets are
+ * @param places the grid with no mask, or a few of the points
  * @param activeShare the share of the targets that are to be estimated
  * @param domains the labels of the targets' domains by their codes, or none
  */

@@ -40,8 +40,9 @@ public record DomainData(DomainSpec spec, Variable variable, Samples samples, In
     DomainSpec spec = job.domain(label);
     Variable variable = Variable.read(spec.keys());
     Samples own = inputs.inDomain(label, weighted);
+    DomainData data = new DomainData(spec, variable, own.size() > 0 ? own : weighted, inputs);
     if (spec.isJob() || !spec.hasOwnIndicators()) {
-      return new DomainData(spec, variable, own.size() > 0 ? own : weighted, inputs);
+      return data;
     }
     Section keys = spec.keys().section("indicators");
     Indicators all = inputs.variable().indicators();
@@ -52,13 +53,13 @@ public record DomainData(DomainSpec spec, Variable variable, Samples samples, In
               + ", and so must each domain");
     }
     if (!all.isCategorical()) {
-      return new DomainData(spec, variable, own.size() > 0 ? own : weighted, inputs);
+      return data;
     }
     if (!all.labels().containsAll(variable.indicators().labels())) {
       throw keys.fault(
           "categories", "they must all be among the job's: " + Words.list(all.labels()));
     }
-    DomainData data = new DomainData(spec, variable, own, inputs);
+
     Samples recoded = data.recoded(own);
     if (recoded.size() < own.size() && own.places().hasDomains()) {
       throw keys.fault(
@@ -66,7 +67,7 @@ public record DomainData(DomainSpec spec, Variable variable, Samples samples, In
           Words.count(own.size() - recoded.size(), "sample")
               + " of this domain would be in none of them; list every category that its samples have");
     }
-    return data.withSamples(own.size() > 0 ? own : weighted);
+    return data.withSamples(data.samples());
   }
 
   /** Returns a copy with other samples of the job. */
@@ -149,7 +150,13 @@ public record DomainData(DomainSpec spec, Variable variable, Samples samples, In
 
   /** Returns its model, which must need no fit. */
   public Model readModel() {
-    return new ModelKeys(spec.keys(), indicators(), inputs.dimensions(), false).model(this::global);
+    return readModel(this);
+  }
+
+  /** The same, where transitions take their default proportions from other data. */
+  Model readModel(DomainData proportions) {
+    return new ModelKeys(spec.keys(), indicators(), inputs.dimensions(), false)
+        .model(proportions::global);
   }
 
   /** Returns a model as a fit, which suggests a search and the directions of curves. */

@@ -38,7 +38,7 @@ public record DomainPlan(
   private static final int BREACHES_OF_JOB = 5;
   private static final int BREACHES_OF_DOMAIN = 1;
 
-  static DomainPlan of(DomainData data, List<Direction> fitDirections, JobLog log) {
+  static DomainPlan of(DomainData data, DomainData all, List<Direction> fitDirections, JobLog log) {
     DomainSpec spec = data.spec();
     int dimensions = data.inputs().dimensions();
     if (data.indicators().isCategorical()) {
@@ -50,7 +50,7 @@ public record DomainPlan(
               "tonnage",
               "localisation");
     }
-    Model model = data.readModel();
+    Model model = data.readModel(spec.sharesJobProportions() ? all : data);
     Support support =
         DistributionKeys.support(
             spec.keys(),

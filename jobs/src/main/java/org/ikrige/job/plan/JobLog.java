@@ -32,7 +32,7 @@ public final class JobLog {
     this.listener = listener;
   }
 
-  /** Returns the list to which anything that the user should know, but need not mend, is added. */
+  /** Returns the list to which anything that the user should know, but need not fix, is added. */
   public List<String> warnings() {
     return warnings;
   }

@@ -51,7 +51,7 @@ public record Plan(
     DomainData all = DomainData.of(spec, "", inputs, weighted);
     DomainPlan shared =
         isComplete(all.spec())
-            ? DomainPlan.of(all, fitDirections.getOrDefault("", List.of()), log)
+            ? DomainPlan.of(all, all, fitDirections.getOrDefault("", List.of()), log)
             : null;
     List<DomainPlan> domains = new ArrayList<>();
     for (String label : spec.domainLabels()) {
@@ -60,6 +60,7 @@ public record Plan(
         domains.add(
             DomainPlan.of(
                 DomainData.of(spec, label, inputs, weighted),
+                all,
                 fitDirections.getOrDefault(label, List.of()),
                 log));
       }

@@ -9,10 +9,10 @@ import org.ikrige.SampleCounts;
 import org.ikrige.Simulation;
 import org.ikrige.formats.output.TextBuffer;
 
-/** Words what went wrong with the samples and the targets, one line for each kind of event. */
+/** Describes what went wrong with the samples and the targets, one line for each kind of event. */
 public final class RunWarnings {
   /** Sound models need corrections of a few tenths at most. */
-  private static final double WILD = 1;
+  private static final double LARGEST_PLAUSIBLE_CORRECTION = 1;
 
   private static final String WEAK_MODELS =
       "look for a Gaussian structure with no nugget, a hole effect in more than one direction,"
@@ -71,7 +71,7 @@ public final class RunWarnings {
         "system",
         "singular or indefinite, solved by a rank-revealing method; " + WEAK_MODELS);
     double largest = largestCorrection(indicators, report);
-    if (largest > WILD) {
+    if (largest > LARGEST_PLAUSIBLE_CORRECTION) {
       lines.add(
           "raw estimates lay up to "
               + TextBuffer.rounded(largest, 1)

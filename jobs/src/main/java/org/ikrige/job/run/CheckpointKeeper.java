@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.ikrige.formats.output.Destination;
 import org.ikrige.formats.output.PendingFile;
 import org.ikrige.formats.output.TextBuffer;
@@ -33,7 +34,10 @@ final class CheckpointKeeper implements Closeable {
   private final CheckpointOptions options;
   private final List<String> warnings;
   private String digest = "";
-  private String plan = "";
+
+  /** Its text is made only for a checkpoint, which a short run never writes. */
+  private Supplier<String> plan = () -> "";
+
   private boolean enabled;
   private @Nullable Checkpoint resumed;
 
@@ -67,7 +71,7 @@ final class CheckpointKeeper implements Closeable {
     }
     digest = enabled ? InputDigest.of(files.inputs(), options.settings()) : "";
     if (Files.exists(file.real())) {
-      consider(Checkpoint.read(file.real()));
+      resumeOrReplace(Checkpoint.read(file.real()));
     } else if (options.resume()) {
       warnings.add(
           "there is no checkpoint " + file.real() + ", so the run starts from the beginning");
@@ -81,7 +85,7 @@ final class CheckpointKeeper implements Closeable {
     enabled = false;
   }
 
-  private void consider(Checkpoint found) {
+  private void resumeOrReplace(Checkpoint found) {
     if (options.resume() && !found.digest().equals(digest)) {
       throw new InputException(
           file.real(),
@@ -119,7 +123,7 @@ final class CheckpointKeeper implements Closeable {
       }
     }
     enabled &= options.seconds() > 0;
-    plan = enabled ? job.planText() : "";
+    plan = job::planText;
     Checkpoint earlier = resumed;
     if (earlier != null && earlier.done() >= job.computation().size()) {
       throw damaged();
@@ -176,11 +180,11 @@ final class CheckpointKeeper implements Closeable {
     }
   }
 
-  /** Starts to write a checkpoint if it is time for one, and throws what the last one met. */
+  /** Starts to write a checkpoint if it is time for one, and throws any failure of the last one. */
   void saveIfDue(long done, Map<String, PendingFile> streamed) {
-    IOException met = failure;
-    if (met != null) {
-      throw new UncheckedIOException(met.getMessage(), met);
+    IOException lastFailure = failure;
+    if (lastFailure != null) {
+      throw new UncheckedIOException(lastFailure.getMessage(), lastFailure);
     }
     long now = System.nanoTime();
     if (!enabled
@@ -201,7 +205,7 @@ final class CheckpointKeeper implements Closeable {
     }
     long seconds = (now - startedAt) / 1_000_000_000 + (resumed == null ? 0 : resumed.seconds());
     Checkpoint checkpoint =
-        new Checkpoint(Checkpoint.VERSION, digest, seconds, done, marks, plan, List.of());
+        new Checkpoint(Checkpoint.VERSION, digest, seconds, done, marks, plan.get(), List.of());
     saver = new Thread(() -> write(checkpoint, covered.values()), "ikrige-checkpoint");
     saver.setDaemon(true);
     saver.start();

@@ -51,10 +51,12 @@ record RunSummary(
     return lines;
   }
 
-  /** A checkpoint of format 1 holds no counts. */
+  /** A checkpoint of format 1 holds no counts, so those of later checkpoints lack its part too. */
   private boolean lacksCounts() {
-    return !reports.isEmpty()
-        && counts.targets() == reports.stream().mapToLong(Report::targets).sum();
+    long size = pipeline.computation().size();
+    // The engine counts each node of a realization.
+    long each = reports.stream().mapToLong(Report::targets).sum() / (size - resumedAfter);
+    return counts.targets() < size * each;
   }
 
   private static String backend(Report report) {

@@ -29,9 +29,13 @@ public final class Runner {
    *
    * @param summary the closing lines
    * @param scores null unless the job is scored
-   * @param plan the job with every choice made, as TOML
    */
-  public record Outcome(List<String> summary, @Nullable Scores scores, String plan) {}
+  public record Outcome(List<String> summary, @Nullable Scores scores, PlannedJob job) {
+    /** Returns the job with every choice made, as TOML. */
+    public String plan() {
+      return job.planText();
+    }
+  }
 
   private final JobFiles files;
   private final JobExecutor executor;
@@ -117,7 +121,7 @@ public final class Runner {
       if (scoreTables != null && plan != null && plan.spec().root().has("scores")) {
         lines.addAll(scoreTables.lines());
       }
-      return new Outcome(lines, scores, job.planText());
+      return new Outcome(lines, scores, job);
     }
   }
 

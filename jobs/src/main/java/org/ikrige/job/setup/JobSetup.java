@@ -88,7 +88,7 @@ public final class JobSetup {
           stored == null ? estimation : new StoredEstimates(stored, estimation, plan, columns, log);
     }
     noteDomainNumbers(files, targets.geometry().domains(), log);
-    boolean hasChoices = !plan.spec().toToml().equals(given.toToml());
+    boolean hasChoices = !plan.spec().equals(given) && !plan.spec().toToml().equals(given.toToml());
     return new PlannedJob(
         given.name(),
         computation,

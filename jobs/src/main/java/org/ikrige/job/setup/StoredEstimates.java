@@ -110,6 +110,11 @@ final class StoredEstimates implements Computation<IndicatorKriging, Estimates> 
   }
 
   @Override
+  public List<String> sampleWarnings(IndicatorKriging engine) {
+    return estimation.sampleWarnings(engine);
+  }
+
+  @Override
   public List<String> describe(IndicatorKriging engine, RunCounts counts) {
     return List.of(Words.count(size(), "target") + " from " + source);
   }

@@ -104,13 +104,8 @@ public final class DataFile {
     return axes.size();
   }
 
-  /** Reads the coordinates and some more columns. */
+  /** Reads the coordinates and some more columns. The table may have no rows. */
   public Table read(List<Column> more, List<String> warnings) {
-    return readEvenIfEmpty(more, warnings).notEmpty();
-  }
-
-  /** The same, for a table that need have no rows. */
-  public Table readEvenIfEmpty(List<Column> more, List<String> warnings) {
     List<Column> columns = new ArrayList<>(axes);
     columns.addAll(more);
     return Table.read(source, columns, warnings);

@@ -80,6 +80,17 @@ public final class DistributionKeys {
                 : Interpolation.hyperbolic(exponent));
   }
 
+  /** Returns whether the job, or any of its domains, integrates by Monte Carlo. */
+  public static boolean drawsAtRandom(JobSpec spec) {
+    return drawsAtRandom(spec.root())
+        || spec.domainLabels().stream().anyMatch(label -> drawsAtRandom(spec.domain(label).own()));
+  }
+
+  private static boolean drawsAtRandom(Section job) {
+    return job.sectionOrEmpty("distribution").choice("integration", Integration.Kind.EXACT)
+        == Integration.Kind.MONTE_CARLO;
+  }
+
   private static Integration integration(Section keys) {
     Integration.Kind kind = keys.choice("integration", Integration.Kind.EXACT);
     if (kind != Integration.Kind.MONTE_CARLO) {

@@ -7,8 +7,8 @@ import java.util.List;
  * Lays the sections of {@code [domains.LABEL]} over the job's, so that the same readers serve both.
  */
 final class DomainOverrides {
-  private static final String[] MODELS = {"model", "coregionalization", "transitions"};
-  private static final String[] INDICATOR_LISTS = {
+  static final String[] MODELS = {"model", "coregionalization", "transitions"};
+  static final String[] INDICATOR_LISTS = {
     "thresholds", "categories", "count", "extra_quantiles", "metal_classes", "include"
   };
 
@@ -60,15 +60,5 @@ final class DomainOverrides {
           default -> job;
         };
     return kept.withAll(own);
-  }
-
-  /** Returns whether a domain's own keys give, or ask for, other thresholds or categories. */
-  static boolean hasIndicators(Section own) {
-    return own.sectionOrEmpty("indicators").has(INDICATOR_LISTS);
-  }
-
-  /** Returns whether a domain's own keys hold a model. */
-  static boolean hasModel(Section own) {
-    return own.has(MODELS);
   }
 }

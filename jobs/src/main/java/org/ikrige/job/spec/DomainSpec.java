@@ -17,12 +17,17 @@ public record DomainSpec(String label, Section own, Section keys) {
 
   /** Returns whether it lists its own thresholds or categories, or asks to have them chosen. */
   public boolean hasOwnIndicators() {
-    return DomainOverrides.hasIndicators(own);
+    return own.sectionOrEmpty("indicators").has(DomainOverrides.INDICATOR_LISTS);
   }
 
   /** Returns whether it has its own model. */
   public boolean hasOwnModel() {
-    return DomainOverrides.hasModel(own);
+    return own.has(DomainOverrides.MODELS);
+  }
+
+  /** Returns whether it takes the job's model as it is, with the proportions of its transitions. */
+  public boolean sharesJobProportions() {
+    return !hasOwnModel() && !own.has("indicators");
   }
 
   /** Returns a note, with the domain that it is about. */

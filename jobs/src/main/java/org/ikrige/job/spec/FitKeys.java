@@ -18,7 +18,7 @@ public final class FitKeys {
   }
 
   /** Checks the keys and applies them to a fit of variograms. */
-  public Fitting steer(Fitting fitting) {
+  public Fitting applyTo(Fitting fitting) {
     fit.refusing(
         "it steers the fit of a coregionalization; remove it, or set method = \"cokriging\"",
         "sills",
@@ -40,7 +40,7 @@ public final class FitKeys {
   }
 
   /** The same for a coregionalization of so many indicators. */
-  public CoregionalizationFitting steer(CoregionalizationFitting fitting, int size) {
+  public CoregionalizationFitting applyTo(CoregionalizationFitting fitting, int size) {
     fit.refusing("a coregionalization's nugget is never capped; remove it", "cap_nugget");
     fit.ifGiven("nugget", () -> fitting.nugget(MatrixKeys.read(fit, "nugget", size)));
     fit.ifGiven("sills", () -> fitting.totalSills(MatrixKeys.read(fit, "sills", size)));

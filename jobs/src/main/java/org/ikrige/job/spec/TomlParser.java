@@ -100,15 +100,15 @@ final class TomlParser {
   private static InputException malformed(String file, String whole, int given, String cause) {
     long line = Math.max(1, Math.min(given, whole.lines().count()));
     String text = whole.lines().skip(line - 1).findFirst().orElse("").strip();
-    String mend = "";
+    String advice = "";
     if (text.contains("\\")) {
-      mend = "; write a path with / or between single quotes";
+      advice = "; write a path with / or between single quotes";
     } else if (text.chars().anyMatch(c -> c >= 0x2018 && c <= 0x201F)) {
-      mend = "; use straight quotes";
+      advice = "; use straight quotes";
     } else if (text.chars().anyMatch(c -> c > ' ' && Words.isSpace((char) c))) {
-      mend = "; replace its no-break space with a plain one";
+      advice = "; replace its no-break space with a plain one";
     }
     return new InputException(
-        file + ", line " + line, Words.quote(text) + " is not valid TOML: " + cause + mend);
+        file + ", line " + line, Words.quote(text) + " is not valid TOML: " + cause + advice);
   }
 }

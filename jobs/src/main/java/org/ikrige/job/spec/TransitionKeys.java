@@ -214,7 +214,7 @@ public final class TransitionKeys {
   }
 
   /** Returns what to tell a user whose chain is fitted anew. */
-  public String replaced() {
+  public String refitNote() {
     return (keys.has("rates")
             ? "The fit replaces the given rates"
             : "The fit keeps the given lengths")
