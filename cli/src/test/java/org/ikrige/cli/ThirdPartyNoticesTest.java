@@ -40,7 +40,10 @@ class ThirdPartyNoticesTest {
   @Test
   void everyLicenceHasItsText() throws IOException {
     List<String> headings =
-        rows().stream().map(row -> "## " + row.split("\\|")[3].strip()).toList();
+        rows().stream()
+            .flatMap(row -> Arrays.stream(row.split("\\|")[3].split(",")))
+            .map(licence -> "## " + licence.strip())
+            .toList();
     assertThat(Files.readAllLines(NOTICES)).containsAll(headings);
   }
 }
