@@ -25,19 +25,17 @@ public final class TextBuffer {
   private static final double LARGEST_SCALED = 1e15;
   private static final long[] TENS = new long[19];
 
-  /** The four digits of each number below 10,000. */
-  private static final byte[] DIGITS = new byte[40_000];
+  /** The two digits of each number below 100. */
+  private static final byte[] DIGITS = new byte[200];
 
   static {
     TENS[0] = 1;
     for (int i = 1; i < TENS.length; i++) {
       TENS[i] = 10 * TENS[i - 1];
     }
-    for (int i = 0; i < 10_000; i++) {
-      DIGITS[4 * i] = (byte) ('0' + i / 1000);
-      DIGITS[4 * i + 1] = (byte) ('0' + i / 100 % 10);
-      DIGITS[4 * i + 2] = (byte) ('0' + i / 10 % 10);
-      DIGITS[4 * i + 3] = (byte) ('0' + i % 10);
+    for (int i = 0; i < 100; i++) {
+      DIGITS[2 * i] = (byte) ('0' + i / 10);
+      DIGITS[2 * i + 1] = (byte) ('0' + i % 10);
     }
   }
 
@@ -103,13 +101,12 @@ public final class TextBuffer {
     }
     reserve(FIELD);
     int scaled = (int) (value * 1e6 + 0.5);
-    int head = 4 * (scaled / 10_000);
+    int head = scaled / 10_000;
     byte[] out = bytes;
     int at = size;
-    out[at] = DIGITS[head + 1];
+    out[at] = (byte) ('0' + head / 100);
     out[at + 1] = '.';
-    out[at + 2] = DIGITS[head + 2];
-    out[at + 3] = DIGITS[head + 3];
+    twoDigits(head % 100, out, at + 2);
     fourDigits(scaled % 10_000, out, at + 4);
     size = at + FIELD;
   }
@@ -136,11 +133,13 @@ public final class TextBuffer {
   }
 
   private static void fourDigits(int number, byte[] out, int at) {
-    int digits = 4 * number;
-    out[at] = DIGITS[digits];
-    out[at + 1] = DIGITS[digits + 1];
-    out[at + 2] = DIGITS[digits + 2];
-    out[at + 3] = DIGITS[digits + 3];
+    twoDigits(number / 100, out, at);
+    twoDigits(number % 100, out, at + 2);
+  }
+
+  private static void twoDigits(int number, byte[] out, int at) {
+    out[at] = DIGITS[2 * number];
+    out[at + 1] = DIGITS[2 * number + 1];
   }
 
   /** Appends a finite number with so many decimals, after spaces that fill the width. */

@@ -1,6 +1,7 @@
 package org.ikrige.job.run;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,7 +36,7 @@ public final class FileExecutor implements JobExecutor {
   private final JobLog log;
   private final PendingFiles pending = new PendingFiles();
   private final Map<String, TableFile> tables = new LinkedHashMap<>();
-  private final Map<Destination, PendingFile> texts = new HashMap<>();
+  private final Map<Path, PendingFile> texts = new HashMap<>();
   private final List<String> written = new ArrayList<>();
   private JobFiles files = JobFiles.NONE;
   private volatile @Nullable CheckpointKeeper keeper;
@@ -163,7 +164,7 @@ public final class FileExecutor implements JobExecutor {
     }
     Stream.concat(job.texts().keySet().stream(), Stream.of(files.debug(), files.report()))
         .filter(Objects::nonNull)
-        .forEach(text -> texts.put(text, pending.open(text, null)));
+        .forEach(text -> texts.put(text.path(), pending.open(text, null)));
   }
 
   @Override
@@ -185,7 +186,7 @@ public final class FileExecutor implements JobExecutor {
   @Override
   public void commit(Map<Destination, String> finished) throws IOException {
     for (Map.Entry<Destination, String> text : finished.entrySet()) {
-      Objects.requireNonNull(texts.get(text.getKey()))
+      Objects.requireNonNull(texts.get(text.getKey().path()))
           .write(new TextBuffer().append(text.getValue()));
     }
     for (TableFile table : tables.values()) {
