@@ -87,33 +87,55 @@ public final class GradeTonnage {
       Chunk chunk,
       LongToDoubleFunction tonnes,
       double... cutoffs) {
+    return of(distributions, targets, chunk, tonnes, cutoffs, List.of(), new double[0][]);
+  }
+
+  /**
+   * Returns the same table, and writes what {@link LocalDistributions#summarise} would return. Each
+   * target's distribution is then built only once, which halves the cost of a change of support.
+   *
+   * @param columns receives {@code [statistic][target]}
+   */
+  public static GradeTonnage of(
+      LocalDistributions distributions,
+      Targets targets,
+      Chunk chunk,
+      LongToDoubleFunction tonnes,
+      double[] cutoffs,
+      List<Statistic> statistics,
+      double[][] columns) {
     for (double cutoff : cutoffs) {
       Require.finite(cutoff, "a cutoff");
     }
+    Require.length(columns.length, statistics.size(), "the list of columns");
+    for (double[] column : columns) {
+      Require.length(column.length, chunk.size(), "each column");
+    }
     GradeTonnage table = new GradeTonnage(cutoffs.clone(), targets.hasDomains());
-    LocalCurves curves = distributions.curves(targets, chunk, table.cutoffs);
+    StatisticColumns filler = new StatisticColumns(statistics, cutoffs, columns);
+    LocalCurves curves = distributions.curves(targets, chunk, filler.cutoffs);
     for (int i = 0; i < chunk.size(); i++) {
       long target = chunk.first() + i;
+      Curve curve = curves.of(targets, chunk, i);
+      filler.fill(curves, curve, i);
       if (targets.isActive(target)) {
         double weight = Require.notNegative(tonnes.applyAsDouble(target), "a target's tonnage");
-        add(
-            curves,
-            curves.of(targets, chunk, i),
+        table.add(
+            curve != null ? curves : null,
             weight,
-            table.sumsOf(targets.hasDomains() ? targets.domain(target) : 0));
+            targets.hasDomains() ? targets.domain(target) : 0);
       }
     }
     return table;
   }
 
-  private static void add(LocalCurves curves, @Nullable Curve curve, double tonnes, double[] sums) {
-    sums[curve != null ? 0 : 1] += tonnes;
-    if (curve != null) {
-      curves.cut(curve);
-      for (int i = 0; i < curves.shares.length; i++) {
-        sums[FIRST_CUTOFF + 2 * i] += tonnes * curves.shares[i];
-        sums[FIRST_CUTOFF + 2 * i + 1] += tonnes * curves.metals[i];
-      }
+  /** Takes the target's curve after its cuts, or null if it has no estimate. */
+  private void add(@Nullable LocalCurves cut, double tonnes, int domain) {
+    double[] own = sumsOf(domain);
+    own[cut != null ? 0 : 1] += tonnes;
+    for (int i = 0; cut != null && i < cutoffs.length; i++) {
+      own[FIRST_CUTOFF + 2 * i] += tonnes * cut.shares[i];
+      own[FIRST_CUTOFF + 2 * i + 1] += tonnes * cut.metals[i];
     }
   }
 

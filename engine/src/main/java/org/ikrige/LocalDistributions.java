@@ -1,7 +1,6 @@
 package org.ikrige;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ikrige.internal.distribution.ClassCurves;
 import org.ikrige.internal.distribution.ClassModel;
-import org.ikrige.internal.distribution.Curve;
 import org.ikrige.internal.distribution.DomainClassModels;
 import org.ikrige.internal.distribution.LocalCurves;
 import org.ikrige.internal.samples.PointRows;
@@ -89,42 +87,13 @@ public final class LocalDistributions implements Serializable {
    * @param targets all of the run's targets, for their domains
    */
   public double[][] summarise(Targets targets, Chunk chunk, List<Statistic> statistics) {
-    Statistic[] wanted = statistics.toArray(new Statistic[0]);
-    List<Double> cutoffs = new ArrayList<>();
-    int[] cutoffOf = new int[wanted.length];
-    for (int i = 0; i < wanted.length; i++) {
-      if (wanted[i].hasCutoff() && !cutoffs.contains(wanted[i].parameter)) {
-        cutoffs.add(wanted[i].parameter);
-      }
-      cutoffOf[i] = cutoffs.indexOf(wanted[i].parameter);
-    }
-    LocalCurves curves =
-        curves(targets, chunk, cutoffs.stream().mapToDouble(Double::doubleValue).toArray());
-    double[][] columns = new double[wanted.length][chunk.size()];
+    double[][] columns = new double[statistics.size()][chunk.size()];
+    StatisticColumns filler = new StatisticColumns(statistics, new double[0], columns);
+    LocalCurves curves = curves(targets, chunk, filler.cutoffs);
     for (int target = 0; target < chunk.size(); target++) {
-      summarise(curves, curves.of(targets, chunk, target), wanted, cutoffOf, columns, target);
+      filler.fill(curves, curves.of(targets, chunk, target), target);
     }
     return columns;
-  }
-
-  private static void summarise(
-      LocalCurves curves,
-      @Nullable Curve curve,
-      Statistic[] wanted,
-      int[] cutoffOf,
-      double[][] columns,
-      int target) {
-    if (curve != null) {
-      curves.cut(curve);
-    }
-    for (int i = 0; i < wanted.length; i++) {
-      int at = cutoffOf[i];
-      columns[i][target] =
-          curve == null
-              ? Double.NaN
-              : CurveStatistics.of(
-                  wanted[i], curve, at < 0 ? 0 : curves.shares[at], at < 0 ? 0 : curves.metals[at]);
-    }
   }
 
   LocalCurves curves(Targets targets, Chunk chunk, double[] cutoffs) {

@@ -83,6 +83,38 @@ class ResourcesTest {
     }
   }
 
+  @Property(seed = "2", tries = 9)
+  void aTableAndItsStatisticsTogetherEqualEachAlone(@ForAll long seed, @ForAll Support.Kind kind) {
+    Random random = new Random(seed);
+    Samples samples = samples(random, 2, () -> Math.exp(random.nextGaussian()));
+    Indicators thresholds = Indicators.thresholds(0.5, 1, 2);
+    var distributions =
+        LocalDistributions.builder(thresholds, samples).support(Support.of(kind, 0.6)).build();
+    Grid panels = grid(2, 12, 9);
+    Probabilities result = kriging(samples, thresholds).estimate(panels);
+    List<Statistic> statistics =
+        List.of(Statistic.gradeAbove(1.5), Statistic.mean(), Statistic.probabilityAbove(0.7));
+    double[] cutoffs = {0.7, 3};
+    double[][] columns = new double[3][result.size()];
+
+    GradeTonnage together =
+        GradeTonnage.of(
+            distributions, panels, result, panel -> 1 + panel, cutoffs, statistics, columns);
+    assertThat(Arrays.deepEquals(columns, distributions.summarise(panels, result, statistics)))
+        .isTrue();
+    assertThat(together.rows())
+        .usingRecursiveComparison()
+        .isEqualTo(
+            GradeTonnage.of(distributions, panels, result, panel -> 1 + panel, cutoffs).rows());
+    assertThat(together.rows().get(0).ore())
+        .isCloseTo(
+            IntStream.range(0, result.size())
+                .mapToDouble(i -> (1 + i) * columns[2][i])
+                .filter(Double::isFinite)
+                .sum(),
+            within(1e-9));
+  }
+
   private static int[] inside(Grid panels, int panel, Grid blocks) {
     return IntStream.range(0, (int) blocks.size())
         .filter(

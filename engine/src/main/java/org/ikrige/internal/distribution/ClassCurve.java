@@ -7,6 +7,13 @@ interface ClassCurve extends Curve, Serializable {
   /** The slices of the quadrature in {@link #powerAbove}. */
   int SLICES = 16;
 
+  /** Replaces each of the shares {@code values[from, to)} by {@link #metalAbove} of it. */
+  default void metalsAbove(double[] values, int from, int to) {
+    for (int i = from; i != to; i++) {
+      values[i] = metalAbove(values[i]);
+    }
+  }
+
   /**
    * Returns the integral of {@code q^exponent} from p to 1, for values that are not negative. Where
    * there is no closed form, each slice is two points that have its exact mean and variance.

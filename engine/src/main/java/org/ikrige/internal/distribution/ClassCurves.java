@@ -52,7 +52,9 @@ public final class ClassCurves implements Serializable {
             case RESCALED ->
                 to == from
                     ? new PowerClass(edges[k], edges[k + 1], 1)
-                    : new Polyline(to - from).set(all.values(), all.weights(), from, to, true);
+                    : new Polyline(to - from)
+                        .set(all.values(), all.weights(), from, to, true)
+                        .indexed();
           };
       means[k] = curves[k].mean();
       squares[k] = curves[k].squaresAbove(0);

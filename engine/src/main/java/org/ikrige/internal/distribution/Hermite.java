@@ -6,6 +6,7 @@ package org.ikrige.internal.distribution;
  */
 final class Hermite {
   static final int CELLS = 144;
+  static final int HALF = CELLS / 2;
   static final int TERMS = 128;
 
   /** The probability below each cell, and then 1. */
@@ -13,10 +14,16 @@ final class Hermite {
 
   static final double[] WEIGHTS = new double[CELLS];
 
-  /** {@code [degree - 1][cell]}, and its transpose. Both let the sums run as plain vector loops. */
-  static final double[][] BY_TERM = new double[TERMS][CELLS];
+  /**
+   * {@code [degree - 1][cell]} for the lower half of the cells. In the upper half, a polynomial of
+   * even degree mirrors these, and one of odd degree changes their sign too.
+   */
+  static final double[][] BY_TERM = new double[TERMS][HALF];
 
-  static final double[][] BY_CELL = new double[CELLS][TERMS];
+  /** The same as {@code [cell][degree / 2]} for the odd degrees, and for the even ones from 2. */
+  static final double[][] ODD_BY_CELL = new double[HALF][TERMS / 2];
+
+  static final double[][] EVEN_BY_CELL = new double[HALF][TERMS / 2];
 
   /** The first and the last cell run on to infinity. */
   private static final double STEP = 1 / 16.0;
@@ -40,9 +47,9 @@ final class Hermite {
     EDGES[CELLS] = 1;
     for (int cell = 0; cell < CELLS; cell++) {
       WEIGHTS[cell] = EDGES[cell + 1] - EDGES[cell];
-      for (int term = 0; term < TERMS; term++) {
-        BY_CELL[cell][term] = (above[cell][term] - above[cell + 1][term]) / WEIGHTS[cell];
-        BY_TERM[term][cell] = BY_CELL[cell][term];
+      for (int term = 0; cell < HALF && term < TERMS; term++) {
+        BY_TERM[term][cell] = (above[cell][term] - above[cell + 1][term]) / WEIGHTS[cell];
+        (term % 2 == 0 ? ODD_BY_CELL : EVEN_BY_CELL)[cell][term / 2] = BY_TERM[term][cell];
       }
     }
   }

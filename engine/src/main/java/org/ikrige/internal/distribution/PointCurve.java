@@ -86,6 +86,24 @@ final class PointCurve implements Curve {
     return metal[k + 1] + mass(k) * classes.curves[k].metalAbove(within(k, p));
   }
 
+  /** Writes {@link #metalAbove} of each of some shares, which rise from 0 to 1. */
+  void metalsAbove(double[] shares, double[] out) {
+    out[0] = mean();
+    int from = 1;
+    for (int k = 0; k != classes.curves.length; k++) {
+      double below = cdf[k];
+      double mass = mass(k);
+      int to = from;
+      for (; to != shares.length && shares[to] <= cdf[k + 1]; to++) {
+        out[to] = (shares[to] - below) / mass;
+      }
+      classes.curves[k].metalsAbove(out, from, to);
+      for (; from != to; from++) {
+        out[from] = metal[k + 1] + mass * out[from];
+      }
+    }
+  }
+
   @Override
   public double squaresAbove(double p) {
     int first = classAt(p);

@@ -59,8 +59,12 @@ public record EstimateTable(
     Chunk chunk = batch.chunk();
     List<double[]> values = new ArrayList<>();
     if (distributions != null && !columns.statistics().isEmpty()) {
+      double[][] kept = batch.statistics();
       Collections.addAll(
-          values, distributions.summarise(batch.targets(), chunk, columns.statistics()));
+          values,
+          kept != null
+              ? kept
+              : distributions.summarise(batch.targets(), chunk, columns.statistics()));
     }
     for (String word : columns.words()) {
       values.add(

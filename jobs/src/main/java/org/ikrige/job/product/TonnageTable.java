@@ -12,6 +12,7 @@ import org.ikrige.GradeTonnage;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.LocalDistributions;
 import org.ikrige.Report;
+import org.ikrige.Statistic;
 import org.ikrige.formats.output.ColumnBatch;
 import org.ikrige.formats.output.Field;
 import org.ikrige.formats.output.TableSchema;
@@ -22,10 +23,15 @@ import org.ikrige.formats.output.TableSink;
  * for the whole model and then for each domain, its code and the four sums of each cutoff.
  *
  * @param domains their labels by their codes, or none
+ * @param statistics those of the result, which it computes from the same distributions
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record TonnageTable(
-    LocalDistributions distributions, Tonnes tonnes, double[] cutoffs, List<String> domains)
+    LocalDistributions distributions,
+    Tonnes tonnes,
+    double[] cutoffs,
+    List<String> domains,
+    List<Statistic> statistics)
     implements Product.Gathered<IndicatorKriging, Estimates> {
   /** The name of the product and of its table. */
   public static final String NAME = "tonnage";
@@ -52,9 +58,19 @@ public record TonnageTable(
 
   @Override
   public byte[] part(Estimates batch) {
+    double[][] columns = new double[statistics.size()][batch.chunk().size()];
     GradeTonnage table =
         GradeTonnage.of(
-            distributions, batch.targets(), batch.chunk(), tonnes.of(batch.window()), cutoffs);
+            distributions,
+            batch.targets(),
+            batch.chunk(),
+            tonnes.of(batch.window()),
+            cutoffs,
+            statistics,
+            columns);
+    if (!statistics.isEmpty()) {
+      batch.keepStatistics(columns);
+    }
     DoubleBuffer part =
         DoubleBuffer.allocate((1 + table.domains().size()) * (1 + SUMS * cutoffs.length));
     put(WHOLE_MODEL, table.rows(), part);

@@ -49,7 +49,11 @@ public record TonnageCurves(TonnageTable table, String unit)
             .toArray();
     return new TonnageCurves(
         new TonnageTable(
-            distributions, tonnes != null ? tonnes : Tonnes.ONE_EACH, cutoffs, List.of()),
+            distributions,
+            tonnes != null ? tonnes : Tonnes.ONE_EACH,
+            cutoffs,
+            List.of(),
+            List.of()),
         tonnes != null ? "tonnes" : "targets");
   }
 

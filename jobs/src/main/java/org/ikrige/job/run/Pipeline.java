@@ -159,12 +159,13 @@ public final class Pipeline<E, B> implements AutoCloseable {
   private Runnable prepare(
       B batch, List<Function<B, Runnable>> tables, Outlet outlet, SliceMonitor progress) {
     List<Runnable> steps = new ArrayList<>();
-    for (Function<B, Runnable> table : tables) {
-      steps.add(table.apply(batch));
-    }
+    // The gathered products come first, since a table can use what they computed.
     for (Product.Gathered<E, B> product : gathered) {
       Part part = new Part(product.name(), product.part(batch));
       steps.add(() -> outlet.accept(part));
+    }
+    for (int i = 0; i < tables.size(); i++) {
+      steps.add(i, tables.get(i).apply(batch));
     }
     return () -> {
       steps.forEach(Runnable::run);

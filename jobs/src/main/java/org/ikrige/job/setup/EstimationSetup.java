@@ -55,7 +55,7 @@ record EstimationSetup(Plan plan, JobTargets targets, JobLog log) {
     EstimateTable result = new EstimateTable(geometry, variable, columns, distributions);
     products.add(columns.words().contains("balanced_class") ? balanced(result) : result);
     if (job.has("tonnage")) {
-      products.add(tonnage(job.section("tonnage"), Objects.requireNonNull(distributions)));
+      products.add(tonnage(job.section("tonnage"), Objects.requireNonNull(distributions), columns));
     }
     if (job.has("localisation")) {
       products.add(blocks(job.section("localisation"), Objects.requireNonNull(distributions)));
@@ -125,7 +125,8 @@ record EstimationSetup(Plan plan, JobTargets targets, JobLog log) {
         keys.has("proportions") ? keys.numbers("proportions") : null);
   }
 
-  private TonnageTable tonnage(Section keys, LocalDistributions distributions) {
+  private TonnageTable tonnage(
+      Section keys, LocalDistributions distributions, StatisticKeys columns) {
     double[] cutoffs = keys.numbers("cutoffs");
     if (cutoffs.length == 0 || !Arrays.stream(cutoffs).allMatch(Double::isFinite)) {
       throw keys.fault("cutoffs", "give one or more finite numbers");
@@ -141,7 +142,8 @@ record EstimationSetup(Plan plan, JobTargets targets, JobLog log) {
                   + lack.get()
                   + "; add density, as a number or a column");
     }
-    return new TonnageTable(distributions, tonnes, cutoffs, targets.geometry().domains());
+    return new TonnageTable(
+        distributions, tonnes, cutoffs, targets.geometry().domains(), columns.statistics());
   }
 
   /** Returns, if some targets have no density, the words that say which. */
