@@ -1,5 +1,6 @@
 package org.ikrige.internal.dense;
 
+import java.util.Arrays;
 import org.ikrige.Form;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.DualSolution;
@@ -16,6 +17,9 @@ public final class DenseSolver implements Solver {
   /** Targets in one matrix product. */
   private static final int STRIP = 64;
 
+  /** From this many targets, loops over them are longer than loops over the samples. */
+  private static final int FEWEST_IN_STRIP = 16;
+
   private final Algebra algebra;
   private final DenseSystem system;
 
@@ -25,6 +29,11 @@ public final class DenseSolver implements Solver {
   private double[] multipliers = new double[STRIP];
   private double[] toTargets = new double[0];
   private double[] products = new double[0];
+
+  /** Four samples' covariances with a strip of targets, and each indicator's sums. */
+  private final double[][] covariances = new double[4][Covariances.STRIP];
+
+  private double[][] sums = new double[0][];
 
   DenseSolver(Algebra algebra) {
     this.algebra = algebra;
@@ -103,6 +112,12 @@ public final class DenseSolver implements Solver {
   private void apply(Batch batch, int set, int model, DualSolution dual, boolean primal) {
     IndicatorGroup group = batch.group;
     int order = batch.order(set);
+    if (!primal
+        && batch.targetCount(set) >= FEWEST_IN_STRIP
+        && !batch.problem.samples.isCalibrated()) {
+      applyBySample(batch, set, model, dual);
+      return;
+    }
     toTargets = Buffers.atLeast(toTargets, STRIP * order);
     products = Buffers.atLeast(products, STRIP * group.width);
     for (int from = batch.targetStart[set]; from < batch.targetStart[set + 1]; from += STRIP) {
@@ -121,6 +136,67 @@ public final class DenseSolver implements Solver {
           column[batch.targets[from + t]] = dual.means[side] + products[side * count + t];
         }
       }
+    }
+  }
+
+  /** Takes the samples four at a time through a strip of targets. */
+  private void applyBySample(Batch batch, int set, int model, DualSolution dual) {
+    int width = batch.group.width;
+    int order = batch.order(set);
+    sums = sums.length >= width ? sums : new double[width][Covariances.STRIP];
+    for (int from = batch.targetStart[set];
+        from < batch.targetStart[set + 1];
+        from += Covariances.STRIP) {
+      batch.checkRunning();
+      int count = Math.min(Covariances.STRIP, batch.targetStart[set + 1] - from);
+      system.covariances.loadStrip(batch, from, count);
+      for (int side = 0; side != width; side++) {
+        Arrays.fill(sums[side], 0, count, dual.means[side]);
+      }
+      for (int first = 0; first < order; first += 4) {
+        addSamples(first, order, width, dual.weights, count);
+      }
+      for (int side = 0; side != width; side++) {
+        scatter(
+            sums[side],
+            batch.targets,
+            from,
+            count,
+            batch.tile.columns[batch.group.indicator(model, side)]);
+      }
+    }
+  }
+
+  private void addSamples(int first, int order, int width, double[] weights, int count) {
+    int own = Math.min(4, order - first);
+    for (int i = 0; i != own; i++) {
+      system.covariances.toStrip(first + i, count, covariances[i]);
+    }
+    for (int i = own; i != 4; i++) {
+      Arrays.fill(covariances[i], 0);
+    }
+    for (int side = 0; side != width; side++) {
+      addWeighted(weights, side * order + first, own - 1, count, sums[side]);
+    }
+  }
+
+  private void addWeighted(double[] weights, int from, int last, int count, double[] out) {
+    double[] c0 = covariances[0];
+    double[] c1 = covariances[1];
+    double[] c2 = covariances[2];
+    double[] c3 = covariances[3];
+    double w0 = weights[from];
+    double w1 = weights[from + Math.min(1, last)];
+    double w2 = weights[from + Math.min(2, last)];
+    double w3 = weights[from + last];
+    for (int t = 0; t < count; t++) {
+      out[t] += (w0 * c0[t] + w1 * c1[t]) + (w2 * c2[t] + w3 * c3[t]);
+    }
+  }
+
+  private static void scatter(double[] values, int[] positions, int from, int count, double[] out) {
+    for (int t = 0; t != count; t++) {
+      out[positions[from + t]] = values[t];
     }
   }
 }

@@ -29,18 +29,18 @@ public final class PlainAlgebra implements Algebra {
 
   @Override
   public void solve(double[] factor, int order, double[] sides, int sideCount) {
-    for (int side = 0; side < sideCount * order; side += order) {
-      for (int i = 0; i < order; i++) {
-        int row = i * order;
+    // The sides do not wait on each other, so taking a row of each in turn hides the latency.
+    for (int i = 0; i != order; i++) {
+      int row = i * order;
+      for (int side = 0; side != sideCount * order; side += order) {
         sides[side + i] = (sides[side + i] - dot(factor, row, sides, side, i)) / factor[row + i];
       }
-      for (int i = order - 1; i >= 0; i--) {
-        int row = i * order;
-        double unknown = sides[side + i] / factor[row + i];
-        sides[side + i] = unknown;
-        for (int j = 0; j < i; j++) {
-          sides[side + j] -= unknown * factor[row + j];
-        }
+    }
+    for (int i = order - 1; i != -1; i--) {
+      int row = i * order;
+      for (int side = 0; side != sideCount * order; side += order) {
+        sides[side + i] /= factor[row + i];
+        addMultiple(-sides[side + i], factor, row, sides, side, i);
       }
     }
   }
