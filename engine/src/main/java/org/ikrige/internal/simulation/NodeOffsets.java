@@ -23,6 +23,9 @@ final class NodeOffsets {
 
   static final int BYTES_KEPT = 16;
 
+  /** The steps that are tested at once, one in each bit of an int. */
+  private static final int BLOCK = Integer.SIZE;
+
   private static final double DISTANCE_STEPS = 0x1p32;
   private static final double SURFACE = 1 + 1e-9;
 
@@ -33,6 +36,9 @@ final class NodeOffsets {
 
   /** What each adds to a node's index. */
   final int[] delta;
+
+  /** {@code [block][axis]}: the longest of a block's steps. */
+  private final int[] reaches;
 
   private final Grid grid;
 
@@ -63,6 +69,13 @@ final class NodeOffsets {
     z = column(found, keys, 2);
     delta = new int[count];
     Arrays.setAll(delta, i -> x[i] + grid.count(0) * (y[i] + grid.count(1) * z[i]));
+    reaches = new int[3 * (count / BLOCK + 1)];
+    for (int i = 0; i < count; i++) {
+      int at = 3 * (i / BLOCK);
+      reaches[at] = Math.max(reaches[at], Math.abs(x[i]));
+      reaches[at + 1] = Math.max(reaches[at + 1], Math.abs(y[i]));
+      reaches[at + 2] = Math.max(reaches[at + 2], Math.abs(z[i]));
+    }
   }
 
   private static int[] column(int[] found, long[] keys, int axis) {
@@ -128,26 +141,62 @@ final class NodeOffsets {
    * until {@code most} are found, and returns their number.
    */
   int find(int node, int[] ranks, int from, int to, int most, int[] out, int at) {
-    int lastX = grid.count(0) - 1;
-    int lastY = grid.count(1) - 1;
-    int lastZ = grid.count(2) - 1;
-    int ownX = node % (lastX + 1);
-    int ownY = node / (lastX + 1) % (lastY + 1);
-    int ownZ = node / (lastX + 1) / (lastY + 1);
+    int ownX = node % grid.count(0);
+    int ownY = node / grid.count(0) % grid.count(1);
+    int ownZ = node / grid.count(0) / grid.count(1);
     int next = at;
     int end = at + Math.min(most, to - from);
-    for (int i = 0; i < count && next < end; i++) {
-      int otherX = ownX + x[i];
-      int otherY = ownY + y[i];
-      int otherZ = ownZ + z[i];
-      if ((otherX | otherY | otherZ | (lastX - otherX) | (lastY - otherY) | (lastZ - otherZ))
-          >= 0) {
-        // Whether a node is simulated is random, so a branch would be mispredicted.
-        int rank = ranks[node + delta[i]];
-        out[next] = i;
-        next += ((rank - to) & ~(rank - from)) >>> 31;
+    for (int first = 0; first < count && next < end; first += BLOCK) {
+      int last = Math.min(count, first + BLOCK);
+      int reach = 3 * (first / BLOCK);
+      boolean inside =
+          isInside(ownX, reaches[reach], 0)
+              && isInside(ownY, reaches[reach + 1], 1)
+              && isInside(ownZ, reaches[reach + 2], 2);
+      int found =
+          ranked(
+              node,
+              ranks,
+              from,
+              to,
+              first,
+              last,
+              inside ? -1 : inGrid(ownX, ownY, ownZ, first, last));
+      for (; found != 0 && next < end; found &= found - 1) {
+        out[next++] = first + Integer.numberOfTrailingZeros(found);
       }
     }
     return next - at;
+  }
+
+  private boolean isInside(int own, int reach, int axis) {
+    return own >= reach && reach < grid.count(axis) - own;
+  }
+
+  /** Returns a bit for each of a block of steps that ends in the grid. */
+  private int inGrid(int ownX, int ownY, int ownZ, int first, int last) {
+    int roomX = grid.count(0) - 1 - ownX;
+    int roomY = grid.count(1) - 1 - ownY;
+    int roomZ = grid.count(2) - 1 - ownZ;
+    int outside = 0;
+    for (int i = last - 1; i >= first; i--) {
+      int below = (ownX + x[i]) | (ownY + y[i]) | (ownZ + z[i]);
+      int above = (roomX - x[i]) | (roomY - y[i]) | (roomZ - z[i]);
+      outside = outside << 1 | (below | above) >>> 31;
+    }
+    return ~outside;
+  }
+
+  /**
+   * Returns a bit for each of those steps that ends at a rank in {@code [from, to)}. That is
+   * random, so a branch would be mispredicted.
+   */
+  private int ranked(int node, int[] ranks, int from, int to, int first, int last, int steps) {
+    int found = 0;
+    for (int i = last - 1; i >= first; i--) {
+      int rank = ranks[node + (delta[i] & steps << ~i >> 31)];
+      found = found << 1 | ((rank - to) & ~(rank - from)) >>> 31;
+    }
+    return found & steps;
   }
 }
