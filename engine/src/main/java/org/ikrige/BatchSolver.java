@@ -25,7 +25,7 @@ public final class BatchSolver {
 
   private BatchSolver(Backend backend, Precision precision) {
     this.backend = backend;
-    strategy = new Strategy(Objects.requireNonNull(precision, "precision"), Form.AUTO, true);
+    strategy = Strategy.of(Objects.requireNonNull(precision, "precision"));
     // A device may have only single precision, which the caller can still ask for.
     if (backend == Backend.OPENCL) {
       Backends.accelerator().devices();

@@ -413,6 +413,12 @@ public final class IndicatorKriging implements AutoCloseable {
       return this;
     }
 
+    /** Switches off these kinds of sharing, and no others, to measure what they save. */
+    public Builder withoutSharing(Sharing... kinds) {
+      choices.unshared = Set.copyOf(List.of(kinds));
+      return this;
+    }
+
     /** Sets the most workers that a run uses. The default is one for each processor. */
     public Builder threads(int threads) {
       choices.threads = Require.atLeast(threads, 1, "the number of threads");

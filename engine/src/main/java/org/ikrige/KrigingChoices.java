@@ -39,6 +39,7 @@ final class KrigingChoices implements Serializable {
   Precision precision = Precision.DOUBLE;
   Form form = Form.AUTO;
   boolean reuse = true;
+  Set<Sharing> unshared = Set.of();
   int threads = Runtime.getRuntime().availableProcessors();
   transient @Nullable Executor executor;
 
@@ -116,7 +117,7 @@ final class KrigingChoices implements Serializable {
             given == null && needsClasses ? rescaled(byDomain) : given,
             backend,
             devices,
-            new Strategy(precision, form, reuse),
+            new Strategy(precision, form, reuse, unshared),
             threads,
             executor,
             warnings);

@@ -137,7 +137,7 @@ public final class MarkovChain implements TransitionModel {
   @Override
   public double[][] transitions(double dx, double dy, double dz) {
     double[] excess = new double[size() * size()];
-    newTransitions().excess(dx, dy, dz, excess);
+    newTransitions().excess(new double[] {dx, dy, dz}, 1, excess);
     Arrays.setAll(excess, at -> excess[at] + proportions[at % proportions.length]);
     return SquareMatrices.rows(excess, size());
   }

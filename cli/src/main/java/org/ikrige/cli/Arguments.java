@@ -9,14 +9,17 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ikrige.Backend;
 import org.ikrige.Form;
 import org.ikrige.Precision;
+import org.ikrige.Sharing;
 import org.ikrige.formats.text.Words;
 import org.ikrige.job.plan.JobLog;
 import org.ikrige.job.product.EngineOptions;
@@ -131,6 +134,10 @@ final class Arguments {
                     spec, JobFiles.of(spec, stored, report), stored, threads, log);
               }
             };
+    Set<Sharing> unshared = new HashSet<>();
+    for (String kind : given.matchedOptionValue("--no-sharing", new String[0])) {
+      unshared.add(constant(given, "--no-sharing", kind, Sharing.values()));
+    }
     Supplier<EngineOptions> engine =
         () ->
             new EngineOptions(
@@ -139,6 +146,7 @@ final class Arguments {
                 precision,
                 form,
                 !given.hasMatchedOption("--no-reuse"),
+                unshared,
                 threads);
     return new JobCommand(
         source,
@@ -215,6 +223,11 @@ final class Arguments {
       spec.addOption(choices("--form", "What systems are solved for", Form.values()));
       spec.addOption(
           option("Solve a system for every target, to compare.", boolean.class, "--no-reuse")
+              .build());
+      spec.addOption(
+          option("Do not share candidates or factors, to compare.", String[].class, "--no-sharing")
+              .paramLabel("KIND")
+              .splitRegex(",")
               .build());
       top.addSubcommand(spec.name(), withRunOptions(spec));
     }
@@ -302,7 +315,11 @@ final class Arguments {
   }
 
   static <E extends Enum<E>> E choice(ParseResult given, String option, E[] constants) {
-    String name = given.matchedOptionValue(option, word(constants[0]));
+    return constant(given, option, given.matchedOptionValue(option, word(constants[0])), constants);
+  }
+
+  private static <E extends Enum<E>> E constant(
+      ParseResult given, String option, String name, E[] constants) {
     int index = words(constants).indexOf(Words.fold(name));
     if (index < 0) {
       throw new ParameterException(

@@ -179,6 +179,8 @@ class RunCommandTest {
         .contains("the bordered form", "Solved 2 systems, with 0 reuses");
     assertThat(run("--backend", "scalar", "--precision", "single").err())
         .contains("the scalar back end has no single precision");
+    assertThat(run("--no-sharing", "candidates,factors").done().out()).contains("Solved 1 system");
+    assertThat(run("--no-sharing", "holes").err()).contains("--no-sharing \"holes\" is not one of");
     assertThat(run("--precision", "half").err()).contains("--precision \"half\" is not one of");
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.spark.SparkConf;
@@ -123,6 +124,7 @@ record EngineSettings(
         precision == null ? Precision.DOUBLE : precision,
         Form.AUTO,
         true,
+        Set.of(),
         threads);
   }
 

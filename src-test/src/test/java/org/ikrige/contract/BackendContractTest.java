@@ -17,6 +17,7 @@ import org.ikrige.Probabilities;
 import org.ikrige.Report;
 import org.ikrige.Search;
 import org.ikrige.Shape;
+import org.ikrige.Sharing;
 import org.ikrige.Structure;
 import org.ikrige.Targets;
 import org.ikrige.Variogram;
@@ -192,6 +193,42 @@ class BackendContractTest {
       BruteForce.check(scene, grid, result, 37, TOLERANCE);
 
       assertThat(result.report().systemsReused() > 0).isEqualTo(reuse);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void switchingOffSharingChangesNoEstimate(Sharing kind) {
+    Scene scene = new Scene(17, 3).drill(8, 120);
+    Grid grid =
+        Targets.grid(new int[] {9, 8, 20}, new double[] {5, 20, 30}, new double[] {4, 4, 0.8});
+    Search plain = Search.within(Ellipsoid.of(45, 40, 20)).atMost(24);
+    for (Search search : List.of(plain, plain.perOctant(5).perHole(7))) {
+      scene.search = search;
+      BruteForce.check(
+          scene, grid, estimate(scene.builder().withoutSharing(kind), grid), 7, TOLERANCE);
+    }
+  }
+
+  @Test
+  void singularSetsAmongSoundNeighboursAreRescuedAlone() {
+    Scene scene = new Scene(18, 1);
+    for (int i = 0; i < 90; i++) {
+      scene.add(i + 0.3 * scene.random.nextDouble(), 0, 0, 1);
+    }
+    scene.rows.add(new Scene.Row(45.5, 0, 0, -1, 0, null));
+    scene.rows.add(new Scene.Row(45.5 + 1e-9, 0, 0, -1, 0, null));
+    scene.models = List.of(Variogram.of(Structure.gaussian(1, Ellipsoid.sphere(1.5))));
+    scene.search = Search.within(Ellipsoid.sphere(99)).atMost(24);
+    Grid grid = Targets.grid(new int[] {200}, new double[] {0.11}, new double[] {0.45});
+    Probabilities found = estimate(scene.builder(), grid);
+    Probabilities scalar = BackendsUnderTest.estimate(scene.builder(), Backend.SCALAR, grid);
+    // Of the 69 windows of 24 samples, 23 hold both twins, and a target or two has each.
+    assertThat(found.report().systemsRescued())
+        .isEqualTo(scalar.report().systemsRescued())
+        .isBetween(20L, 23L);
+    for (int k = 0; k < 3; k++) {
+      assertThat(found.column(k)).containsExactly(scalar.column(k), within(1e-8));
     }
   }
 

@@ -57,7 +57,9 @@ public class CovarianceBenchmark extends Suite {
         switch (kernel) {
           case "scalar" -> PlainAssembly.of(batch);
           case "lanes-double" -> DoubleKernels.assembly(batch);
-          case "lanes-single" -> FloatKernels.assembly(batch);
+          // The engine solves a power structure in double precision, whatever is asked for.
+          case "lanes-single" ->
+              shape == Shape.POWER ? DoubleKernels.assembly(batch) : FloatKernels.assembly(batch);
           default -> throw new IllegalArgumentException("no kernel is named " + kernel);
         };
   }

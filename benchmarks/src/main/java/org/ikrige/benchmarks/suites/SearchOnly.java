@@ -37,7 +37,7 @@ final class SearchOnly implements NeighbourhoodSink, LongSupplier {
     CodedSamples coded = IndicatorCoding.code(samples, List.of(), Indicators.thresholds(1));
     List<IndicatorGroup> groups = IndicatorGroup.split(coded, List.of(Variogram.nugget(1)));
     group = groups.get(0);
-    plan = new SearchPlan(coded, groups, search);
+    plan = new SearchPlan(coded, groups, search, true);
     tiling = new Tiling(targets, 9);
     tile = new Tile(tiling.capacity, 1);
   }
@@ -52,7 +52,7 @@ final class SearchOnly implements NeighbourhoodSink, LongSupplier {
   public long getAsLong() {
     neighbours = 0;
     SearchPlan.Searches searches =
-        plan.searches(targets, new TileCells(tiling.capacity), VectorProvider.filter());
+        plan.searches(targets, new TileCells(tiling.capacity), VectorProvider.filters());
     NeighbourFinder finder = searches.neighbours(group, this);
     for (long number = 0; number < tiling.count; number++) {
       tiling.load(number, tile);

@@ -63,7 +63,7 @@ public final class DoubleKernels {
       for (int first = 0; first < batch.setCount; first += COUNT) {
         System.arraycopy(batch.idStart, first, lanes.firstIds, 0, COUNT);
         neighbours.load(batch);
-        neighbours.assemble(batch.group.models, matrix);
+        neighbours.assemble(batch.group.models, 0, matrix);
       }
     };
   }

@@ -31,4 +31,16 @@ class WorkloadTest {
     suite.prepare();
     assertThat(suite.search()).isEqualTo(20L * SearchOnly.TARGETS);
   }
+
+  @Test
+  void everyPassOfTheResourceSuiteHasTargets() {
+    ResourceBenchmark suite = new ResourceBenchmark();
+    suite.addition = "passes";
+    suite.prepare();
+    Report report = suite.estimate();
+    suite.sayWhatRan();
+    for (int pass = 1; pass <= 3; pass++) {
+      assertThat(report.estimatedInPass(pass)).isGreaterThan(report.targets() / 100);
+    }
+  }
 }

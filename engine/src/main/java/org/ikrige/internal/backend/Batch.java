@@ -28,10 +28,10 @@ public final class Batch {
   public final int[] targetStart;
 
   /**
-   * For a {@link WeightSolver}: whether a set holds only nodes that the covariance table covers,
-   * and their keys in it.
+   * For a {@link WeightSolver}: how many of a set's first points are nodes that the covariance
+   * table covers, and their keys in it.
    */
-  public boolean[] usesTable = new boolean[0];
+  public int[] keyed = new int[0];
 
   public int[] keys = new int[0];
 
@@ -84,7 +84,7 @@ public final class Batch {
     Batch batch = new Batch(new Tile(sets, 1), problem, sets, 0, stopped);
     batch.ids = new int[samples];
     batch.keys = new int[samples];
-    batch.usesTable = new boolean[sets];
+    batch.keyed = new int[sets];
     Arrays.setAll(batch.ids, id -> id);
     Arrays.setAll(batch.targets, set -> set);
     return batch;

@@ -33,7 +33,7 @@ public final class ModelTable {
   public final Shape[] shapes;
 
   /** Whether {@link #parameters} depends on the neighbourhood. */
-  final boolean hasPower;
+  public final boolean hasPower;
 
   /**
    * Whether single precision is worth trying. A power structure grows without bound, and with it
@@ -46,7 +46,7 @@ public final class ModelTable {
 
   private final double[] nuggets;
 
-  ModelTable(List<Variogram> variograms) {
+  public ModelTable(List<Variogram> variograms) {
     count = variograms.size();
     List<Shape> slots = new ArrayList<>();
     for (Variogram variogram : variograms) {
@@ -101,12 +101,15 @@ public final class ModelTable {
   /** Writes each model's correlation at a lag, without its nugget. With a power it writes none. */
   void correlations(double dx, double dy, double dz, double[] out, int from) {
     for (int model = 0; !hasPower && model < count; model++) {
+      double sum = 0;
       for (int slot = 0; slot < shapes.length; slot++) {
         int at = slot * SLOT_SIZE;
-        out[from + model] +=
-            table[model][at + SILL]
-                * correlation(shapes[slot], squaredLag(table[model], at, dx, dy, dz));
+        double sill = table[model][at + SILL];
+        if (sill > 0) {
+          sum += sill * correlation(shapes[slot], squaredLag(table[model], at, dx, dy, dz));
+        }
       }
+      out[from + model] = sum;
     }
   }
 

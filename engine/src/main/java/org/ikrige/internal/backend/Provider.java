@@ -30,6 +30,11 @@ public interface Provider {
   /** Returns a solver of the caller's own matrices, for one thread. */
   MatrixSolver matrixSolver();
 
+  /** Returns what evaluates models for the caller's own matrices, for one thread. */
+  default LagCorrelations correlations() {
+    return LagCorrelations.PLAIN;
+  }
+
   /** Returns a solver of weights for one thread, or null to leave them to {@link #matrixSolver}. */
   default @Nullable WeightSolver weightSolver() {
     return null;

@@ -1,16 +1,15 @@
 package org.ikrige.internal.backend;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What a back end holds for one estimator. It is thread-safe. */
 public interface Session extends AutoCloseable {
   /** Returns a solver with buffers of its own, which takes one worker's batches of every domain. */
   Solver newSolver();
 
-  /** Returns SIMD help for one worker's search, or null when there is none. */
-  default @Nullable CandidateFilter newFilter() {
-    return null;
+  /** Returns SIMD help for one worker's searches. */
+  default SearchFilters newFilters() {
+    return SearchFilters.NONE;
   }
 
   /** Returns the number of neighbourhoods worth collecting before a solve. */

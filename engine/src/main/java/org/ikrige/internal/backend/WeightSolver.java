@@ -9,7 +9,7 @@ public interface WeightSolver {
    * Writes the weights of every set under every model of the batch's group, at {@link #at}. Set
    * {@code s} has the one target {@code s}, and may be empty.
    *
-   * @param covarianceTable holds the covariances of the sets that {@link Batch#usesTable} marks
+   * @param covarianceTable holds the covariances of the points that {@link Batch#keyed} counts
    */
   void solveWeights(Batch batch, CovarianceTable covarianceTable, double[] weights);
 

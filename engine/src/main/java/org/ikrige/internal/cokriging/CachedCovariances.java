@@ -17,6 +17,12 @@ public final class CachedCovariances implements CrossCovariances {
   /** {@code [slot][x, y, z, then the covariances]}. */
   private final double[] slots;
 
+  /** For the lags that were not in the cache: their positions, themselves and their covariances. */
+  private int[] missing = new int[0];
+
+  private double[] missingLags = new double[0];
+  private double[] computed = new double[0];
+
   public CachedCovariances(CrossCovariances covariances, int size) {
     this.covariances = covariances;
     length = size * size;
@@ -26,22 +32,40 @@ public final class CachedCovariances implements CrossCovariances {
   }
 
   @Override
-  public void at(double dx, double dy, double dz, boolean withNugget, double[] out) {
-    if (withNugget) {
-      covariances.at(dx, dy, dz, true, out);
-      return;
+  public void at(double[] lags, int count, double[] out) {
+    if (missing.length < count) {
+      missing = new int[count];
+      missingLags = new double[3 * count];
+      computed = new double[count * length];
     }
-    long hash = RandomStreams.mix(Double.doubleToRawLongBits(dx));
-    hash = RandomStreams.mix(hash + Double.doubleToRawLongBits(dy));
-    int at = ((int) RandomStreams.mix(hash + Double.doubleToRawLongBits(dz)) & mask) * (length + 3);
-    if (slots[at] == dx && slots[at + 1] == dy && slots[at + 2] == dz) {
-      System.arraycopy(slots, at + 3, out, 0, length);
-    } else {
-      covariances.at(dx, dy, dz, false, out);
-      slots[at] = dx;
-      slots[at + 1] = dy;
-      slots[at + 2] = dz;
-      System.arraycopy(out, 0, slots, at + 3, length);
+    int misses = 0;
+    for (int lag = 0; lag < count; lag++) {
+      int at = slotOf(lags, 3 * lag);
+      if (slots[at] == lags[3 * lag]
+          && slots[at + 1] == lags[3 * lag + 1]
+          && slots[at + 2] == lags[3 * lag + 2]) {
+        System.arraycopy(slots, at + 3, out, lag * length, length);
+      } else {
+        System.arraycopy(lags, 3 * lag, missingLags, 3 * misses, 3);
+        missing[misses++] = lag;
+      }
     }
+    if (misses > 0) {
+      covariances.at(missingLags, misses, computed);
+    }
+    for (int i = 0; i < misses; i++) {
+      int at = slotOf(missingLags, 3 * i);
+      System.arraycopy(missingLags, 3 * i, slots, at, 3);
+      System.arraycopy(computed, i * length, slots, at + 3, length);
+      System.arraycopy(computed, i * length, out, missing[i] * length, length);
+    }
+  }
+
+  private int slotOf(double[] lags, int at) {
+    long hash = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      hash = RandomStreams.mix(hash + Double.doubleToRawLongBits(lags[at + axis]));
+    }
+    return ((int) hash & mask) * (length + 3);
   }
 }

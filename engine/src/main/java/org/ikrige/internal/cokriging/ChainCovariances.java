@@ -21,12 +21,13 @@ final class ChainCovariances implements CrossCovariances {
   }
 
   @Override
-  public void at(double dx, double dy, double dz, boolean withNugget, double[] out) {
-    transitions.excess(dx, dy, dz, out);
+  public void at(double[] lags, int count, double[] out) {
+    transitions.excess(lags, count, out);
     int size = proportions.length;
-    for (int m = 0; m < size; m++) {
-      for (int at = m * size; at < (m + 1) * size; at++) {
-        out[at] *= proportions[m];
+    for (int row = 0; row < count * size; row++) {
+      double proportion = proportions[row % size];
+      for (int at = row * size; at < (row + 1) * size; at++) {
+        out[at] *= proportion;
       }
     }
   }

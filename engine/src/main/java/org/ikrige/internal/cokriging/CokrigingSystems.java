@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.DualSolution;
 import org.ikrige.internal.backend.Problem;
-import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.dense.PlainAlgebra;
 import org.ikrige.internal.dense.SystemStack;
 
@@ -19,7 +18,6 @@ final class CokrigingSystems {
   private final SystemStack stack;
   private final CokrigingAssembly assembly;
   private final int size;
-  private final double[] estimates;
 
   /** The weights are {@code [sample][indicator]}, with 0 for an indicator that has no row. */
   private final DualSolution dual = new DualSolution();
@@ -28,9 +26,10 @@ final class CokrigingSystems {
     this.problem = problem;
     this.joint = joint;
     this.stack = stack;
-    assembly = new CokrigingAssembly(joint.cokrigingModel, joint.cokrigingModel.newCovariances());
+    assembly =
+        new CokrigingAssembly(
+            joint.cokrigingModel, joint.cokrigingModel.newCovariances(stack.correlations));
     size = joint.cokrigingModel.size;
-    estimates = new double[size];
   }
 
   int order(Batch batch, int set) {
@@ -46,8 +45,7 @@ final class CokrigingSystems {
     for (int system = 0; system < count; system++) {
       int from = batch.idStart[sets[system]];
       int to = batch.idStart[sets[system] + 1];
-      assembly.fill(
-          stack, system, problem.samples.places, joint.rows, batch.ids, from, to, problem.ordinary);
+      assembly.fill(stack, system, batch, sets[system], joint.rows);
       int at = stack.side(system, 0);
       for (int i = from; i < to; i++) {
         for (int k : joint.rows[batch.ids[i]]) {
@@ -80,39 +78,26 @@ final class CokrigingSystems {
   }
 
   void apply(Batch batch, int set, DualSolution solved) {
-    Tile tile = batch.tile;
-    for (int t = batch.targetStart[set]; t < batch.targetStart[set + 1]; t++) {
+    int rows = batch.order(set) * size;
+    int step = assembly.targetsAtOnce(batch, set);
+    for (int from = batch.targetStart[set]; from < batch.targetStart[set + 1]; from += step) {
       batch.checkRunning();
-      int position = batch.targets[t];
-      System.arraycopy(solved.means, 0, estimates, 0, size);
-      for (int i = 0; i < batch.order(set); i++) {
-        int id = batch.ids[batch.idStart[set] + i];
-        add(
-            solved.weights,
-            i * size,
-            assembly.between(
-                problem.samples.places,
-                3 * id,
-                tile.places,
-                3 * position,
-                tile.liesOn(position) == id));
-      }
-      for (int k = 0; k < size; k++) {
-        tile.columns[k][position] = estimates[k];
+      int to = Math.min(from + step, batch.targetStart[set + 1]);
+      double[] blocks = assembly.toTargets(batch, set, from, to);
+      for (int t = from; t < to; t++) {
+        for (int k = 0; k < size; k++) {
+          batch.tile.columns[k][batch.targets[t]] =
+              solved.means[k]
+                  + dotColumn(solved.weights, rows, blocks, (t - from) * rows * size + k);
+        }
       }
     }
   }
 
-  private void add(double[] weights, int from, double[] block) {
-    for (int k = 0; k < size; k++) {
-      estimates[k] += dotColumn(weights, from, block, k);
-    }
-  }
-
-  private double dotColumn(double[] weights, int from, double[] block, int column) {
+  private double dotColumn(double[] weights, int rows, double[] blocks, int from) {
     double sum = 0;
-    for (int m = 0; m < size; m++) {
-      sum += weights[from + m] * block[m * size + column];
+    for (int row = 0; row < rows; row++) {
+      sum += weights[row] * blocks[from + row * size];
     }
     return sum;
   }

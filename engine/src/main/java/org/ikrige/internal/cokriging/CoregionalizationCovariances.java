@@ -1,44 +1,61 @@
 package org.ikrige.internal.cokriging;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.ikrige.Coregionalization;
-import org.ikrige.Shape;
+import org.ikrige.Structure;
+import org.ikrige.Variogram;
+import org.ikrige.internal.backend.LagCorrelations;
 import org.ikrige.internal.backend.ModelTable;
 import org.ikrige.internal.math.SquareMatrices;
 
 /** A linear model of coregionalization: each structure's correlation times its matrix of sills. */
 final class CoregionalizationCovariances implements CrossCovariances {
-  private final Shape[] shapes;
-  private final double[][] frames;
-  private final double[][] sills;
-  private final double[] nugget;
+  private final LagCorrelations evaluator;
 
-  CoregionalizationCovariances(Coregionalization model) {
-    shapes = new Shape[model.structureCount()];
-    frames = new double[shapes.length][];
-    sills = new double[shapes.length][];
-    nugget = SquareMatrices.flat(model.nugget());
-    for (int s = 0; s < shapes.length; s++) {
-      shapes[s] = model.shape(s);
-      frames[s] = model.ranges(s).toUnitSphere();
+  /** Each structure as a model of its own. */
+  private final ModelTable structures;
+
+  private final double[][] sills;
+  private final int length;
+
+  /** {@code [lag][structure]}. */
+  private double[] correlations = new double[0];
+
+  private int[] starts = new int[0];
+
+  CoregionalizationCovariances(Coregionalization model, LagCorrelations evaluator) {
+    this.evaluator = evaluator;
+    length = model.size() * model.size();
+    sills = new double[model.structureCount()][];
+    List<Variogram> each = new ArrayList<>();
+    for (int s = 0; s < sills.length; s++) {
+      each.add(Variogram.of(Structure.of(model.shape(s), 1, model.ranges(s))));
       sills[s] = SquareMatrices.flat(model.sills(s));
     }
+    structures = new ModelTable(each);
   }
 
   @Override
-  public void at(double dx, double dy, double dz, boolean withNugget, double[] out) {
-    for (int i = 0; i < nugget.length; i++) {
-      out[i] = withNugget ? nugget[i] : 0;
+  public void at(double[] lags, int count, double[] out) {
+    if (starts.length < count) {
+      starts = new int[count];
+      Arrays.setAll(starts, lag -> lag * sills.length);
+      correlations = new double[count * sills.length];
     }
-    for (int s = 0; s < shapes.length; s++) {
-      double[] m = frames[s];
-      double u = m[0] * dx + m[1] * dy + m[2] * dz;
-      double v = m[3] * dx + m[4] * dy + m[5] * dz;
-      double w = m[6] * dx + m[7] * dy + m[8] * dz;
-      double correlation = ModelTable.correlation(shapes[s], u * u + v * v + w * w);
-      double[] own = sills[s];
-      for (int i = 0; i < own.length; i++) {
-        out[i] += correlation * own[i];
+    evaluator.evaluate(structures, lags, count, correlations, starts);
+    Arrays.fill(out, 0, count * length, 0);
+    for (int s = 0; s < sills.length; s++) {
+      for (int lag = 0; lag < count; lag++) {
+        add(correlations[lag * sills.length + s], sills[s], out, lag * length);
       }
+    }
+  }
+
+  private static void add(double correlation, double[] sills, double[] out, int at) {
+    for (int i = 0; i < sills.length; i++) {
+      out[at + i] += correlation * sills[i];
     }
   }
 }

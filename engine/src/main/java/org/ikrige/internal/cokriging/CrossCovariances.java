@@ -1,11 +1,11 @@
 package org.ikrige.internal.cokriging;
 
-/** The covariances of all indicators at a lag. It serves one thread. */
+/** The covariances of all indicators at some lags. It serves one thread. */
 public interface CrossCovariances {
   /**
-   * Writes {@code [tail][head]}.
+   * Writes {@code [lag][tail][head]}, without the nugget.
    *
-   * @param withNugget whether tail and head are one point, and not merely close
+   * @param lags {@code [lag][x, y, z]}
    */
-  void at(double dx, double dy, double dz, boolean withNugget, double[] out);
+  void at(double[] lags, int count, double[] out);
 }

@@ -5,6 +5,7 @@ import org.ikrige.Backend;
 import org.ikrige.internal.backend.AssembledSystems;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.ConditionLimits;
+import org.ikrige.internal.backend.LagCorrelations;
 import org.ikrige.internal.backend.MatrixSolver;
 import org.ikrige.internal.backend.Provider;
 
@@ -37,6 +38,9 @@ public final class SystemStack {
   /** {@code [system][side][constraint]}: {@code f}, which starts as zeros, and then {@code m}. */
   public double[] multipliers = new double[0];
 
+  /** The back end's way to evaluate models, for the caller's assembly. */
+  public final LagCorrelations correlations;
+
   private final MatrixSolver solver;
   private final Algebra rescuer;
   private final int capacity;
@@ -54,6 +58,7 @@ public final class SystemStack {
 
   public SystemStack(Provider provider) {
     solver = provider.matrixSolver();
+    correlations = provider.correlations();
     rescuer = provider instanceof DenseProvider dense ? dense.algebra() : new PlainAlgebra();
     capacity = provider.backend() == Backend.OPENCL ? ENTRIES_FOR_A_DEVICE : ENTRIES;
   }

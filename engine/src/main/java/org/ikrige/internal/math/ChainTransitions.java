@@ -16,7 +16,17 @@ public final class ChainTransitions {
   private final double[][] rates = new double[6][];
 
   private final double[] exponent;
-  private final double[] product;
+
+  /** By lag: how often its exponent was halved, and whether it is still to be squared. */
+  private int[] halvings = {};
+
+  private double[] marks = {};
+
+  /** {@link MatrixLists} with a matrix for each lag. */
+  private double[][] scaled = {};
+
+  private double[][] series = {};
+  private double[][] product = {};
 
   /**
    * Takes a chain.
@@ -31,7 +41,6 @@ public final class ChainTransitions {
     this.proportions = proportions;
     this.axes = axes;
     exponent = new double[size * size];
-    product = new double[size * size];
     for (int axis = 0; axis < 3; axis++) {
       double[][] forward = forwardRates[axis];
       rates[2 * axis] = SquareMatrices.flat(forward);
@@ -63,54 +72,61 @@ public final class ChainTransitions {
   }
 
   /**
-   * Writes the transition probabilities less the proportions. That difference squares as they do,
-   * and its rounding dies away with it.
+   * Writes the transition probabilities less the proportions, as {@code [lag][from][to]}. That
+   * difference squares as they do, and its rounding dies away with it.
+   *
+   * @param lags {@code [lag][x, y, z]}
    */
-  public void excess(double dx, double dy, double dz, double[] out) {
-    double[] a = exponent(dx, dy, dz);
+  public void excess(double[] lags, int count, double[] out) {
+    int length = size * size;
+    if (halvings.length < count) {
+      halvings = new int[count];
+      marks = new double[count];
+      scaled = new double[length][count];
+      series = new double[length][count];
+      product = new double[length][count];
+    }
+    int mostHalvings = 0;
+    for (int lag = 0; lag < count; lag++) {
+      scale(lag, exponent(lags[3 * lag], lags[3 * lag + 1], lags[3 * lag + 2]));
+      mostHalvings = Math.max(mostHalvings, halvings[lag]);
+    }
+    MatrixLists.scaleAndAddIdentity(scaled, 1.0 / TERMS, size, count, series);
+    for (int term = TERMS - 1; term > 0; term--) {
+      MatrixLists.multiply(scaled, series, size, count, product);
+      MatrixLists.scaleAndAddIdentity(product, 1.0 / term, size, count, series);
+    }
+    for (int entry = 0; entry < length; entry++) {
+      MatrixLists.scaleAndAdd(series[entry], 1, -proportions[entry % size], count, series[entry]);
+    }
+    for (int done = 0; done < mostHalvings; done++) {
+      for (int lag = 0; lag < count; lag++) {
+        marks[lag] = done < halvings[lag] ? 1 : 0;
+      }
+      MatrixLists.multiply(series, series, size, count, product);
+      MatrixLists.copyMarked(product, marks, count, series);
+    }
+    for (int entry = 0; entry < length; entry++) {
+      for (int lag = 0; lag < count; lag++) {
+        out[lag * length + entry] = series[entry][lag];
+      }
+    }
+  }
+
+  /** Halves a lag's exponent until its norm is below a quarter. */
+  private void scale(int lag, double[] matrix) {
     double norm = 0;
-    for (int row = 0; row < a.length; row += size) {
+    for (int row = 0; row < matrix.length; row += size) {
       double sum = 0;
       for (int at = row; at < row + size; at++) {
-        sum += Math.abs(a[at]);
+        sum += Math.abs(matrix[at]);
       }
       norm = Math.max(norm, sum);
     }
-    int halvings = Math.max(0, Math.getExponent(norm) + 3);
-    double scale = Math.scalb(1.0, -halvings);
-    Arrays.fill(out, 0, a.length, 0);
-    addIdentity(out);
-    for (int term = TERMS; term > 0; term--) {
-      multiply(a, out, scale / term);
-      addIdentity(out);
+    halvings[lag] = Math.max(0, Math.getExponent(norm) + 3);
+    double factor = Math.scalb(1.0, -halvings[lag]);
+    for (int entry = 0; entry < matrix.length; entry++) {
+      scaled[entry][lag] = factor * matrix[entry];
     }
-    for (int row = 0; row < a.length; row += size) {
-      for (int k = 0; k < size; k++) {
-        out[row + k] -= proportions[k];
-      }
-    }
-    for (int i = 0; i < halvings; i++) {
-      multiply(out, out, 1);
-    }
-  }
-
-  private void addIdentity(double[] matrix) {
-    for (int at = 0; at < product.length; at += size + 1) {
-      matrix[at] += 1;
-    }
-  }
-
-  /** Replaces the right matrix by the scaled product. */
-  private void multiply(double[] left, double[] right, double scale) {
-    for (int row = 0; row < product.length; row += size) {
-      for (int column = 0; column < size; column++) {
-        double sum = 0;
-        for (int k = 0; k < size; k++) {
-          sum += left[row + k] * right[k * size + column];
-        }
-        product[row + column] = scale * sum;
-      }
-    }
-    System.arraycopy(product, 0, right, 0, product.length);
   }
 }

@@ -48,7 +48,7 @@ public final class Backends {
   private static final DoubleAdder WORK_SO_FAR = new DoubleAdder();
 
   /** Compiling the candidate filter takes as long as it saves on about this many targets. */
-  private static final long FILTER_TARGETS = 3_000_000;
+  private static final long FILTER_TARGETS = 500_000;
 
   private static final AtomicLong TARGETS_SO_FAR = new AtomicLong();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ikrige.KrigingType;
 import org.ikrige.Search;
+import org.ikrige.Sharing;
 import org.ikrige.Variogram;
 import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Problem;
@@ -78,7 +79,9 @@ public final class Domain {
       if (search.ellipsoid().isEmpty()) {
         DenseSession.checkOrder(samples.size * rowsOfASample());
       }
-      passes.add(new SearchPlan(samples, problem.groups, search));
+      passes.add(
+          new SearchPlan(
+              samples, problem.groups, search, problem.strategy.shares(Sharing.CANDIDATES)));
     }
   }
 

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.ikrige.Grid;
 import org.ikrige.Report;
-import org.ikrige.internal.backend.CandidateFilter;
 import org.ikrige.internal.backend.RadixSort;
+import org.ikrige.internal.backend.SearchFilters;
 import org.ikrige.internal.backend.Session;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.search.NeighbourhoodSink;
@@ -49,7 +49,7 @@ final class TileWorker implements TilePipeline.Stage {
   private final boolean domainsDiffer;
 
   private final int passCount;
-  private final @Nullable CandidateFilter filter;
+  private final SearchFilters filters;
 
   /** {@code [domain % KEPT_DOMAINS][pass]}: the last that was used. */
   private final @Nullable SearchPass[] passes;
@@ -90,8 +90,8 @@ final class TileWorker implements TilePipeline.Stage {
     positions = new int[tiling.capacity];
     passCount = settings.passes();
 
-    filter =
-        runBackend.usesFilter() ? runBackend.sessions().of(domains.largest()).newFilter() : null;
+    SearchFilters offered = runBackend.sessions().of(domains.largest()).newFilters();
+    filters = runBackend.usesFilter() ? offered : new SearchFilters(null, offered.quotas());
     takesAll = !domains.samplesHaveDomains && !domainsDiffer && !tiling.targets.isMasked();
     passes = new SearchPass[KEPT_DOMAINS * passCount];
     byDomain = new long[takesAll ? 0 : tiling.capacity];
@@ -220,7 +220,7 @@ final class TileWorker implements TilePipeline.Stage {
             shortcuts.get(domain),
             plan,
             tiling.targets,
-            plan.searches(tiling.targets, cells, filter),
+            plan.searches(tiling.targets, cells, filters),
             batchBuilder);
     passes[slot] = made;
     return made;

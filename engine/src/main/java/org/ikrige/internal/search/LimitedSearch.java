@@ -1,186 +1,230 @@
 package org.ikrige.internal.search;
 
 import java.util.Arrays;
+import org.ikrige.internal.backend.QuotaFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Offers each target its samples in order of distance, for {@link SearchLimits} to take or pass
- * over.
+ * Finds the neighbours of a tile's targets under limits for octants or holes, or with samples left
+ * out.
  *
- * <p>The traversal is best-first: one heap holds both nodes and samples. A node whose octants or
- * holes are all full is never opened, so limits that cannot be filled do not make it slow. Where
- * targets lie close together, most are served from {@link NearbySamples} instead, and with one kind
- * of limit the rest go to the quicker {@link QuotaSearch}.
+ * <p>Targets that lie close together share their candidates. The samples round a cell are gathered
+ * once, {@link LimitedCandidates} drops those that no target of a smaller cell can take, and each
+ * target ranks what is left. A target whose neighbours may lie beyond the gathered samples, or that
+ * has few others near it, is searched through the tree by itself.
  */
 final class LimitedSearch implements NeighbourFinder {
-  /** A ball reaches this much farther than its first target needed, to serve the next ones. */
-  private static final double BALL_MARGIN = 1.2;
+  /** The most targets that share one gathering, and the fewest that repay it. */
+  private static final int LARGEST_CELL = 256;
 
-  /** A ball that serves fewer targets has cost more than it saved. */
-  private static final int TARGETS_TO_REPAY = 3;
+  private static final int SMALLEST_CELL = 6;
 
-  private static final int LONGEST_WAIT = 256;
+  /** A cell of at most this many targets is not narrowed further. */
+  private static final int RANKED_CELL = 24;
 
-  private final KdTree tree;
+  /** A target's own search costs about as much as gathering this many samples. */
+  private static final int SAMPLES_FOR_A_TARGET = 250;
+
+  /** A cell gathers this much farther than the targets of the last one needed. */
+  private static final double MARGIN = 1.3;
+
+  /** A wider cell, in radii of a neighbourhood, has too little in common. */
+  private static final double WIDEST_CELL = 1.5;
+
+  private static final int LONGEST_WAIT = 32;
+
   private final DistanceKeys keys;
   private final KdTree cells;
   private final SearchLimits limits;
-  private final NearbySamples nearby;
-  private final @Nullable QuotaSearch quotas;
+  private final LimitedCandidates candidates;
+  private final DistanceBuckets buckets;
+  private final @Nullable FilteredLimits filtered;
+  private final BestFirstSearch single;
   private final NeighbourhoodSink out;
+  private final TargetCell gathered = new TargetCell();
   private final int[] ids;
+  private final boolean sharesCandidates;
+  private long firstTarget;
+  private double[] places = {};
 
-  /** A binary heap of keys, least first. Beside each is its node, or 0 for a sample. */
-  private long[] heap = new long[256];
+  /** The distance from the gathered cell's centre within which every sample was gathered. */
+  private double radius;
 
-  private int[] nodes = new int[256];
-  private int size;
+  /** The farthest that a target of the current cell had to look, as a key. */
+  private long farthest;
 
-  /** Where the last traversal stopped. */
-  private long lastKey;
+  /** The targets of the current cell that its candidates did not serve. */
+  private int missed;
 
-  /** Targets to search through the tree before trying another ball, and the wait after that. */
+  /** The cells to skip before gathering again, and how many to skip after the next failure. */
   private int wait;
 
   private int backoff;
-  private int servedByBall;
 
   LimitedSearch(
       SampleIndex index,
-      SearchFrame frame,
       DistanceKeys keys,
       KdTree cells,
       SearchLimits limits,
+      @Nullable QuotaFilter filter,
+      boolean sharesCandidates,
       NeighbourhoodSink out) {
-    tree = index.tree;
-    quotas = limits.hasOneKindOfQuota() ? new QuotaSearch(index, keys, limits) : null;
-    nearby = new NearbySamples(index, frame, keys);
+    this.sharesCandidates = sharesCandidates;
     this.keys = keys;
     this.cells = cells;
     this.limits = limits;
     this.out = out;
+    candidates = new LimitedCandidates(index, keys, cells, limits);
+    buckets = new DistanceBuckets(index.tree, keys, limits);
+    filtered =
+        filter != null && limits.areAllUsable()
+            ? new FilteredLimits(filter, index, keys, cells, limits)
+            : null;
+    single = new BestFirstSearch(index, keys, limits);
     ids = new int[limits.taken.length];
+    farthest = keys.surface;
   }
 
   @Override
   public void find(long firstTarget, double[] places) {
-    for (int i = 0; i < cells.size; i++) {
-      int position = cells.ids[i];
-      double u = cells.points[3 * i];
-      double v = cells.points[3 * i + 1];
-      double w = cells.points[3 * i + 2];
-      limits.start(firstTarget + position, places, position);
-      int onSample;
-      if (wait == 0 && nearby.offerTo(limits, u, v, w)) {
-        servedByBall++;
-        onSample = nearby.onSample;
-      } else {
-        limits.start(firstTarget + position, places, position);
-        onSample = quotas != null ? chooseByQuota(quotas, u, v, w) : choose(u, v, w);
-        moveBall(u, v, w);
-      }
-      System.arraycopy(limits.taken, 0, ids, 0, limits.count);
-      Arrays.sort(ids, 0, limits.count);
-      out.set(ids, limits.count);
-      out.target(position, onSample);
-      out.pause();
+    this.firstTarget = firstTarget;
+    this.places = places;
+    if (cells.size > 0) {
+      visit(1, 0, cells.size);
     }
   }
 
-  /** Balls do not pay among scattered targets or crowded holes, so failures lengthen the wait. */
-  private void moveBall(double u, double v, double w) {
-    if (wait == 0) {
-      backoff = servedByBall >= TARGETS_TO_REPAY ? 0 : Math.min(LONGEST_WAIT, 2 * backoff + 1);
-      wait = backoff + 1;
-    }
-    if (--wait == 0) {
-      servedByBall = 0;
-      double needed = limits.isComplete() ? Math.sqrt(keys.squaredDistance(lastKey)) : 1;
-      nearby.gather(u, v, w, BALL_MARGIN * needed);
-    }
-  }
-
-  private int chooseByQuota(QuotaSearch quotas, double u, double v, double w) {
-    quotas.find(u, v, w);
-    for (int i = 0; i < quotas.count; i++) {
-      lastKey = quotas.found[i];
-      limits.offer(keys.sample(lastKey));
-    }
-    boolean onSample = quotas.count > 0 && keys.isZero(quotas.found[0]);
-    return onSample ? keys.sample(quotas.found[0]) : NeighbourhoodSink.NO_SAMPLE;
-  }
-
-  private int choose(double u, double v, double w) {
-    int onSample = NeighbourhoodSink.NO_SAMPLE;
-    size = 0;
-    push(0, 1);
-    while (size > 0 && !limits.isComplete()) {
-      long key = heap[0];
-      int node = nodes[0];
-      pop();
-      if (node == 0) {
-        int id = keys.sample(key);
-        lastKey = key;
-        onSample = limits.offer(id) && keys.isZero(key) ? id : onSample;
-      } else if (!limits.isExhausted(node)) {
-        open(node, u, v, w);
-      }
-    }
-    return onSample;
-  }
-
-  private void open(int node, double u, double v, double w) {
-    int from = 0;
-    int to = tree.size;
-    for (int bit = Integer.highestOneBit(node) >>> 1; bit != 0; bit >>>= 1) {
-      int middle = KdTree.middle(from, to);
-      from = (node & bit) == 0 ? from : middle;
-      to = (node & bit) == 0 ? middle : to;
-    }
-    if (!tree.isLeaf(from, to)) {
-      // One less than the key of sample 0, so that a node is opened before a sample that it ties.
-      push(keys.of(tree.squaredGap(2 * node, u, v, w), 0) - 1, 2 * node);
-      push(keys.of(tree.squaredGap(2 * node + 1, u, v, w), 0) - 1, 2 * node + 1);
+  private void visit(int node, int from, int to) {
+    double needed = Math.sqrt(keys.squaredDistance(farthest));
+    gathered.load(cells, node);
+    if (!cells.isLeaf(from, to)
+        && (to - from > LARGEST_CELL || gathered.radius > WIDEST_CELL * needed)) {
+      visit(2 * node, from, KdTree.middle(from, to));
+      visit(2 * node + 1, KdTree.middle(from, to), to);
       return;
     }
-    for (int i = from; i < to; i++) {
-      if (!limits.isOverLimit(tree.ids[i])) {
-        push(keys.of(DistanceKeys.squaredDistance(tree.points, 3 * i, u, v, w), tree.ids[i]), 0);
+    farthest = 0;
+    boolean tries = sharesCandidates && to - from >= SMALLEST_CELL && wait == 0;
+    wait = Math.max(0, wait - 1);
+    missed = 0;
+    if (tries && gather(Math.min(1 + keys.margin, MARGIN * needed), to - from)) {
+      share(node, from, to, 0, candidates.count(), true);
+    } else {
+      for (int target = from; target < to; target++) {
+        searchAlone(target);
       }
+    }
+    if (tries) {
+      // Gathering does not pay among crowded samples, so each failure lengthens the wait.
+      backoff = 2 * missed > to - from ? Math.min(LONGEST_WAIT, 2 * backoff + 1) : 0;
+      wait = backoff;
     }
   }
 
-  private void push(long key, int node) {
-    if (key >= keys.surface) {
-      return;
+  /** If the samples are too many, a smaller ball may still serve most targets. */
+  private boolean gather(double reach, int targets) {
+    for (double share = 1; share > 0.2; share /= 2) {
+      radius = (share * reach + gathered.radius) * (1 + keys.margin);
+      if (candidates.gather(gathered, radius, SAMPLES_FOR_A_TARGET * targets)) {
+        return true;
+      }
     }
-    if (size == heap.length) {
-      heap = Arrays.copyOf(heap, 2 * size);
-      nodes = Arrays.copyOf(nodes, 2 * size);
-    }
-    int at = size++;
-    while (at > 0 && heap[(at - 1) / 2] > key) {
-      heap[at] = heap[(at - 1) / 2];
-      nodes[at] = nodes[(at - 1) / 2];
-      at = (at - 1) / 2;
-    }
-    heap[at] = key;
-    nodes[at] = node;
+    return false;
   }
 
-  private void pop() {
-    long key = heap[--size];
-    int at = 0;
-    for (int child = 1; child < size; child = 2 * at + 1) {
-      child += (int) ((heap[child + 1] - heap[child]) >>> 63);
-      if (heap[child] >= key) {
-        break;
+  /**
+   * Serves a cell's targets from the candidates {@code [start, end)}, which it narrows at every
+   * second level.
+   */
+  private void share(int node, int from, int to, int start, int end, boolean narrows) {
+    boolean isLast = to - from <= RANKED_CELL || cells.isLeaf(from, to);
+    boolean filters = filtered != null && to - from <= QuotaFilter.TARGETS;
+    boolean narrowsHere = narrows || isLast || filters;
+    int first = narrowsHere ? end : start;
+    int last = narrowsHere ? candidates.narrow(node, from, to, places, start, end) : end;
+    if (filters
+        && filtered != null
+        && filtered.preselect(node, from, to, places, candidates.list(), first, last)) {
+      for (int target = from; target < to; target++) {
+        finish(filtered, target, first, last);
       }
-      heap[at] = heap[child];
-      nodes[at] = nodes[child];
-      at = child;
+    } else if (isLast) {
+      for (int target = from; target < to; target++) {
+        rank(target, first, last);
+      }
+    } else {
+      share(2 * node, from, KdTree.middle(from, to), first, last, !narrowsHere);
+      share(2 * node + 1, KdTree.middle(from, to), to, first, last, !narrowsHere);
     }
-    heap[at] = key;
-    nodes[at] = nodes[size];
+  }
+
+  /** Returns the key below which every sample round a target has been gathered. */
+  private long knownKey(int target) {
+    double covered =
+        radius
+            - Math.sqrt(
+                DistanceKeys.squaredDistance(
+                    cells.points, 3 * target, gathered.u, gathered.v, gathered.w));
+    return keys.of(covered * covered * (1 - keys.margin), 0);
+  }
+
+  private void finish(FilteredLimits choice, int target, int start, int end) {
+    long known = knownKey(target);
+    if (!choice.finish(target, Math.min(known, keys.surface))) {
+      rank(target, start, end);
+    } else if (choice.isComplete || known > keys.surface) {
+      report(
+          target,
+          choice.ids,
+          choice.count,
+          choice.onSample,
+          choice.isComplete ? choice.lastKey : keys.surface);
+    } else {
+      searchAlone(target);
+    }
+  }
+
+  private void rank(int target, int start, int end) {
+    double u = cells.points[3 * target];
+    double v = cells.points[3 * target + 1];
+    double w = cells.points[3 * target + 2];
+    long known = knownKey(target);
+    start(target);
+    buckets.offer(candidates.list(), start, end, u, v, w, Math.min(known, keys.surface));
+    if (limits.isComplete() || known > keys.surface) {
+      report(target);
+    } else {
+      searchAlone(target);
+    }
+  }
+
+  private void searchAlone(int target) {
+    missed++;
+    start(target);
+    single.offer(
+        cells.points[3 * target], cells.points[3 * target + 1], cells.points[3 * target + 2]);
+    report(target);
+  }
+
+  private void start(int target) {
+    limits.start(firstTarget + cells.ids[target], places, cells.ids[target]);
+  }
+
+  private void report(int target) {
+    System.arraycopy(limits.taken, 0, ids, 0, limits.count);
+    Arrays.sort(ids, 0, limits.count);
+    report(
+        target,
+        ids,
+        limits.count,
+        limits.onSample,
+        limits.isComplete() ? limits.lastKey : keys.surface);
+  }
+
+  private void report(int target, int[] samples, int count, int onSample, long lookedTo) {
+    farthest = Math.max(farthest, lookedTo);
+    out.set(samples, count);
+    out.target(cells.ids[target], onSample);
+    out.pause();
   }
 }

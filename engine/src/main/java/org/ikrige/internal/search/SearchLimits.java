@@ -16,12 +16,23 @@ final class SearchLimits {
 
   int count;
 
+  /** The key of the last sample that counted towards a limit. */
+  long lastKey;
+
+  /** The sample that was taken at the target's own place, if any. */
+  int onSample;
+
+  /** A sample's quadrant, by {@code 3 (sign of dx + 1) + sign of dy + 1}. See {@link #octant}. */
+  private static final int[] QUADRANTS = {2, 2, 0, 3, 3, 0, 3, 1, 1};
+
+  private final DistanceKeys keys;
+
   private final SampleIndex index;
   private final CodedSamples samples;
   private final LeftOutSamples leftOut;
   private final int indicator;
-  private final int perOctant;
-  private final int perHole;
+  final int perOctant;
+  final int perHole;
   private final boolean unusableFillOctants;
   private final int[] inOctant = new int[8];
   private final int[] inHole;
@@ -32,8 +43,15 @@ final class SearchLimits {
   private double z;
 
   /** With an indicator other than {@link #ANY_INDICATOR}, takes only samples that know it. */
-  SearchLimits(SampleIndex index, Search search, int max, int indicator, LeftOutSamples leftOut) {
+  SearchLimits(
+      SampleIndex index,
+      DistanceKeys keys,
+      Search search,
+      int max,
+      int indicator,
+      LeftOutSamples leftOut) {
     this.index = index;
+    this.keys = keys;
     this.samples = index.samples;
     this.leftOut = leftOut;
     this.indicator = indicator;
@@ -52,6 +70,7 @@ final class SearchLimits {
     }
     Arrays.fill(inOctant, 0);
     count = 0;
+    onSample = NeighbourhoodSink.NO_SAMPLE;
     fullOctants = 0;
     fullHoles = 0;
     x = places[3 * position];
@@ -68,6 +87,11 @@ final class SearchLimits {
     boolean unusableMatter =
         unusableFillOctants && (leftOut.isActive() || indicator != ANY_INDICATOR);
     return (!byOctant() || perHole == Search.UNLIMITED) && !unusableMatter;
+  }
+
+  /** Returns whether every target may take every sample of the index. */
+  boolean areAllUsable() {
+    return !leftOut.isActive() && indicator == ANY_INDICATOR;
   }
 
   boolean byOctant() {
@@ -87,8 +111,29 @@ final class SearchLimits {
     return byOctant() ? perOctant : own < inHole.length ? perHole : Search.UNLIMITED;
   }
 
+  /** Returns the number of groups: the holes if they are limited, and one for all other samples. */
+  int groupCount() {
+    return perHole == Search.UNLIMITED ? 1 : inHole.length + 1;
+  }
+
+  int groupOf(int id) {
+    return perHole == Search.UNLIMITED ? 0 : Math.max(0, samples.holes[id] + 1);
+  }
+
+  /** Returns the most samples that a target can look at in one octant of a group. */
+  int quotaOfGroup(int group) {
+    // A sample that is left out uses up no limit.
+    return leftOut.isActive()
+        ? Search.UNLIMITED
+        : Math.min(Math.min(taken.length, perOctant), group > 0 ? perHole : Search.UNLIMITED);
+  }
+
   boolean isUsable(int id) {
-    return !leftOut.covers(id) && (indicator == ANY_INDICATOR || samples.knows(id, indicator));
+    return !leftOut.covers(id) && knowsIndicator(id);
+  }
+
+  boolean knowsIndicator(int id) {
+    return indicator == ANY_INDICATOR || samples.knows(id, indicator);
   }
 
   boolean isComplete() {
@@ -102,11 +147,13 @@ final class SearchLimits {
         || (fullOctants != 0 && (fullOctants >>> octant(id) & 1) != 0);
   }
 
-  /** Offers the nearest sample not yet offered, and returns whether it is taken. */
-  boolean offer(int id) {
+  /** Offers the nearest sample that has not been offered, by its key. */
+  void offer(long key) {
+    int id = keys.sample(key);
     if (isOverLimit(id)) {
-      return false;
+      return;
     }
+    lastKey = key;
     boolean usable = isUsable(id);
     if (perOctant != Search.UNLIMITED && (usable || unusableFillOctants)) {
       int octant = octant(id);
@@ -114,12 +161,12 @@ final class SearchLimits {
     }
     if (usable) {
       taken[count++] = id;
+      onSample = keys.isZero(key) ? id : onSample;
       int hole = samples.holes[id];
       if (hole >= 0 && ++inHole[hole] == perHole) {
         close(hole);
       }
     }
-    return usable;
   }
 
   private void close(int hole) {
@@ -146,24 +193,48 @@ final class SearchLimits {
   private int octant(int id) {
     double dx = samples.places[3 * id] - x;
     double dy = samples.places[3 * id + 1] - y;
-    int quadrant = dx <= 0 && dy > 0 ? 0 : dx > 0 && dy >= 0 ? 1 : dx < 0 && dy <= 0 ? 2 : 3;
-    return samples.places[3 * id + 2] < z ? quadrant + 4 : quadrant;
+    // The signs are unpredictable, so a table is quicker than branches.
+    int signs = 3 * ((dx > 0 ? 1 : 0) + (dx >= 0 ? 1 : 0)) + (dy > 0 ? 1 : 0) + (dy >= 0 ? 1 : 0);
+    return QUADRANTS[signs] + (samples.places[3 * id + 2] < z ? 4 : 0);
   }
 
   /** Returns a bit for each octant that a node's box reaches into. */
   int octantsOf(int node) {
     int at = 6 * node;
     double[] box = index.axisBoxes;
-    double west = box[at] - x;
-    double south = box[at + 1] - y;
-    double east = box[at + 3] - x;
-    double north = box[at + 4] - y;
-    boolean overTarget = west <= 0 && east >= 0 && south <= 0 && north >= 0;
-    int quadrants =
-        (west <= 0 && north > 0 ? 1 : 0)
-            | (east > 0 && north >= 0 ? 2 : 0)
-            | (west < 0 && south <= 0 ? 4 : 0)
-            | ((east >= 0 && south < 0) || overTarget ? 8 : 0);
+    int quadrants = quadrants(box[at] - x, box[at + 1] - y, box[at + 3] - x, box[at + 4] - y);
     return (box[at + 5] >= z ? quadrants : 0) | (box[at + 2] < z ? quadrants << 4 : 0);
+  }
+
+  /**
+   * Returns a bit for each octant in which a sample lies for some target in a box. Without a limit
+   * for octants there is only one.
+   *
+   * @param sharesQuadrant whether it is compared only with samples that have its x and y
+   */
+  int possibleOctants(int id, double[] box, boolean sharesQuadrant) {
+    if (!byOctant()) {
+      return 1;
+    }
+    double[] at = samples.places;
+    int quadrants =
+        sharesQuadrant
+            ? 1
+            : quadrants(
+                at[3 * id] - box[3],
+                at[3 * id + 1] - box[4],
+                at[3 * id] - box[0],
+                at[3 * id + 1] - box[1]);
+    return (at[3 * id + 2] >= box[2] ? quadrants : 0)
+        | (at[3 * id + 2] < box[5] ? quadrants << 4 : 0);
+  }
+
+  /** Returns a bit for each quadrant that a rectangle of offsets from a target reaches into. */
+  private static int quadrants(double west, double south, double east, double north) {
+    boolean overTarget = west <= 0 && east >= 0 && south <= 0 && north >= 0;
+    return (west <= 0 && north > 0 ? 1 : 0)
+        | (east > 0 && north >= 0 ? 2 : 0)
+        | (west < 0 && south <= 0 ? 4 : 0)
+        | ((east >= 0 && south < 0) || overTarget ? 8 : 0);
   }
 }

@@ -6,11 +6,10 @@ import java.util.List;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Search;
 import org.ikrige.Targets;
-import org.ikrige.internal.backend.CandidateFilter;
 import org.ikrige.internal.backend.IndicatorGroup;
+import org.ikrige.internal.backend.SearchFilters;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.samples.CodedSamples;
-import org.jspecify.annotations.Nullable;
 
 /** The spatial indexes of one estimator, and the choice of search for each job. Thread-safe. */
 public final class SearchPlan {
@@ -25,6 +24,7 @@ public final class SearchPlan {
   public final Search search;
 
   private final CodedSamples samples;
+  private final boolean sharesCandidates;
 
   private final SearchFrame frame;
   private final DistanceKeys keys;
@@ -36,7 +36,9 @@ public final class SearchPlan {
   /** For each group, its soft samples and then its others. None unless they are searched apart. */
   private final List<SampleIndex> halves = new ArrayList<>();
 
-  public SearchPlan(CodedSamples samples, List<IndicatorGroup> groups, Search search) {
+  public SearchPlan(
+      CodedSamples samples, List<IndicatorGroup> groups, Search search, boolean sharesCandidates) {
+    this.sharesCandidates = sharesCandidates;
     this.samples = samples;
     this.search = search;
     frame = new SearchFrame(search.ellipsoid().orElse(Ellipsoid.sphere(1)), samples.places);
@@ -123,8 +125,8 @@ public final class SearchPlan {
   }
 
   /** Returns one worker's searches. Cells that are shared can only be arranged for some targets. */
-  public Searches searches(Targets targets, TileCells tileCells, @Nullable CandidateFilter filter) {
-    return new Searches(targets, tileCells, filter);
+  public Searches searches(Targets targets, TileCells tileCells, SearchFilters filters) {
+    return new Searches(targets, tileCells, filters);
   }
 
   /** The cells of one worker's current tile, and the finders that share them. */
@@ -133,11 +135,11 @@ public final class SearchPlan {
     private final TileCells tileCells;
     private final KdTree cells;
     private final double[] firstPoint = new double[3];
-    private final @Nullable CandidateFilter filter;
+    private final SearchFilters filters;
 
-    private Searches(Targets targets, TileCells tileCells, @Nullable CandidateFilter filter) {
+    private Searches(Targets targets, TileCells tileCells, SearchFilters filters) {
       this.targets = targets;
-      this.filter = filter;
+      this.filters = filters;
       this.tileCells = tileCells;
       cells = tileCells.tree;
     }
@@ -201,8 +203,8 @@ public final class SearchPlan {
             tileCells,
             out);
       }
-      boolean filters = unusableFillOctants() && group.samples.length < samples.size;
-      int indicator = filters ? group.indicators[0] : SearchLimits.ANY_INDICATOR;
+      boolean skipsSome = unusableFillOctants() && group.samples.length < samples.size;
+      int indicator = skipsSome ? group.indicators[0] : SearchLimits.ANY_INDICATOR;
       return finder(indexes.get(group.index), search.max(), indicator, leftOut, out);
     }
 
@@ -220,10 +222,11 @@ public final class SearchPlan {
         SampleIndex index, int max, int indicator, LeftOutSamples leftOut, NeighbourhoodSink out) {
       boolean limited = search.perOctant() < max || search.perHole() < max || unusableFillOctants();
       if (!limited && !leftOut.isActive()) {
-        return new TileSearch(index, frame, keys, max, cells, filter, out);
+        return new TileSearch(
+            index, frame, keys, max, cells, filters.candidates(), sharesCandidates, out);
       }
-      SearchLimits limits = new SearchLimits(index, search, max, indicator, leftOut);
-      return new LimitedSearch(index, frame, keys, cells, limits, out);
+      SearchLimits limits = new SearchLimits(index, keys, search, max, indicator, leftOut);
+      return new LimitedSearch(index, keys, cells, limits, filters.quotas(), sharesCandidates, out);
     }
   }
 }

@@ -27,6 +27,7 @@ final class TileSearch implements NeighbourFinder {
   private final NeighbourhoodSink out;
   private final TargetCell cell = new TargetCell();
   private final int[] ids;
+  private final boolean sharesCandidates;
 
   TileSearch(
       SampleIndex index,
@@ -35,7 +36,9 @@ final class TileSearch implements NeighbourFinder {
       int max,
       KdTree cells,
       @Nullable CandidateFilter filter,
+      boolean sharesCandidates,
       NeighbourhoodSink out) {
+    this.sharesCandidates = sharesCandidates;
     this.index = index;
     this.keys = keys;
     this.cells = cells;
@@ -58,7 +61,7 @@ final class TileSearch implements NeighbourFinder {
         findOne(i);
       }
       out.pause();
-    } else if (gather(node, to - from)) {
+    } else if (sharesCandidates && gather(node, to - from)) {
       within.find(node, from, to);
     } else {
       visit(2 * node, from, KdTree.middle(from, to));

@@ -46,7 +46,8 @@ final class CokrigingWeights implements SegmentWeights {
     this.stack = stack;
     assembly =
         new CokrigingAssembly(
-            cokrigingModel, new CachedCovariances(cokrigingModel.newCovariances(), size));
+            cokrigingModel,
+            new CachedCovariances(cokrigingModel.newCovariances(stack.correlations), size));
     rows = new int[segment.points.size][];
     bases = new double[segment.capacity * size];
     effects = new double[segment.capacity * segment.mostNodes * classCount * size];
@@ -62,7 +63,8 @@ final class CokrigingWeights implements SegmentWeights {
       int to = batch.idStart[position + 1];
       Arrays.fill(rows, from, to, independent.kept);
       for (int i = 0; i < segment.sampleCounts[position]; i++) {
-        rows[from + i] = joint.rows[segment.samples[position * segment.mostSamples + i]];
+        rows[from + segment.counts[position] + i] =
+            joint.rows[segment.samples[position * segment.mostSamples + i]];
       }
       order = Math.max(order, CokrigingAssembly.order(rows, batch.ids, from, to));
     }
@@ -83,19 +85,16 @@ final class CokrigingWeights implements SegmentWeights {
   }
 
   private void assemble(int system, int position) {
-    double[] places = segment.points.places;
     int from = batch.idStart[position];
     int to = batch.idStart[position + 1];
     boolean ordinary = batch.problem.ordinary;
-    assembly.fill(stack, system, places, rows, batch.ids, from, to, ordinary);
+    assembly.fill(stack, system, batch, position, rows);
+    double[] blocks = assembly.toTargets(batch, position, position, position + 1);
     int row = 0;
     for (int id = from; id < to; id++) {
-      double[] block =
-          assembly.between(
-              places, 3 * id, batch.tile.places, 3 * position, batch.tile.liesOn(position) == id);
       for (int m : rows[id]) {
         for (int k = 0; k < size; k++) {
-          stack.sides[stack.side(system, k) + row] = block[m * size + k];
+          stack.sides[stack.side(system, k) + row] = blocks[((id - from) * size + m) * size + k];
         }
         row++;
       }
@@ -114,12 +113,6 @@ final class CokrigingWeights implements SegmentWeights {
     Problem problem = segment.region.domain.problem;
     double base = problem.ordinary ? centre[k] : problem.global[k];
     int at = from;
-    for (int i = 0; i < segment.sampleCounts[position]; i++) {
-      int id = segment.samples[position * segment.mostSamples + i];
-      for (int m : rows[batch.idStart[position] + i]) {
-        base += stack.solutions[at++] * (problem.samples.indicators[id * size + m] - centre[m]);
-      }
-    }
     for (int i = 0; i < segment.counts[position]; i++) {
       int neighbour = position * segment.mostNodes + i;
       for (int own = 0; own < classCount; own++) {
@@ -134,6 +127,12 @@ final class CokrigingWeights implements SegmentWeights {
             stack.solutions[at++]
                 * (centre[m]
                     + setup.trendOffset(segment.region.domain, segment.neighbours[neighbour], m));
+      }
+    }
+    for (int i = 0; i < segment.sampleCounts[position]; i++) {
+      int id = segment.samples[position * segment.mostSamples + i];
+      for (int m : rows[batch.idStart[position] + segment.counts[position] + i]) {
+        base += stack.solutions[at++] * (problem.samples.indicators[id * size + m] - centre[m]);
       }
     }
     bases[position * size + k] = base;

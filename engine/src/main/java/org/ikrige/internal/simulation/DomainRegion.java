@@ -52,7 +52,7 @@ final class DomainRegion {
       plan = null;
     } else {
       SearchPlan whole = domain.passes.get(0);
-      plan = moved.isEmpty() ? whole : new SearchPlan(samples, groups, whole.search);
+      plan = moved.isEmpty() ? whole : new SearchPlan(samples, groups, whole.search, true);
     }
     nodeOf = new int[samples.size];
     Arrays.setAll(

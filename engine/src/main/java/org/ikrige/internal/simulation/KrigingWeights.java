@@ -88,7 +88,7 @@ final class KrigingWeights implements SegmentWeights {
     double[] own = weightsOf[k];
     double mean = problem.knownMean(k);
     double base = segment.batch.order(position) == 0 ? problem.global[k] : mean;
-    int at = from;
+    int at = from + segment.counts[position];
     for (int i = 0; i < segment.sampleCounts[position]; i++) {
       int id = segment.samples[position * segment.mostSamples + i];
       base +=
@@ -96,11 +96,11 @@ final class KrigingWeights implements SegmentWeights {
     }
     for (int i = 0; setup.hasTrend() && i < segment.counts[position]; i++) {
       base -=
-          own[at + i]
+          own[from + i]
               * setup.trendOffset(
                   segment.region.domain, segment.neighbours[position * segment.mostNodes + i], k);
     }
-    starts[position * size + k] = at;
+    starts[position * size + k] = from;
     bases[position * size + k] = base;
   }
 
@@ -118,7 +118,7 @@ final class KrigingWeights implements SegmentWeights {
   private static double sum(
       double[] weights, int from, double[] codes, double mean, int[] classes, int count) {
     double sum = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i != count; i++) {
       sum += weights[from + i] * (codes[classes[i]] - mean);
     }
     return sum;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.backend.Problem;
+import org.ikrige.internal.backend.SearchFilters;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.samples.CodedSamples;
 import org.ikrige.internal.search.NeighbourFinder;
@@ -41,7 +42,7 @@ final class PathSegment implements NeighbourhoodSink {
   final int[] sampleCounts;
   final int mostSamples;
 
-  /** Each position's samples and then its nodes as a set, at their lags from it. */
+  /** Each position's nodes and then its samples as a set, at their lags from it. */
   final Batch batch;
 
   /** The points of the batch, as samples. */
@@ -131,7 +132,7 @@ final class PathSegment implements NeighbourhoodSink {
         tile.places[3 * position + 2] = setup.grid.z(nodes[position]);
       }
       tile.cover(0, size);
-      searches = searches != null ? searches : plan.searches(setup.grid, cells, null);
+      searches = searches != null ? searches : plan.searches(setup.grid, cells, SearchFilters.NONE);
       searches.arrange(tile, identity, size);
     }
   }
@@ -158,8 +159,8 @@ final class PathSegment implements NeighbourhoodSink {
     for (int position = 0; position < size; position++) {
       int from = batch.idStart[position];
       batch.idStart[position + 1] = from + sampleCounts[position] + counts[position];
-      placeSamples(position, from);
-      placeNodes(position, from + sampleCounts[position], keys);
+      placeNodes(position, from, keys);
+      placeSamples(position, from + counts[position]);
     }
   }
 
@@ -185,15 +186,17 @@ final class PathSegment implements NeighbourhoodSink {
     NodeOffsets all = regionOffsets;
     int at = position * mostNodes;
     int count = counts[position];
-    boolean near =
-        sampleCounts[position] == 0 && count > 0 && offsets[at + count - 1] < keys.length;
-    batch.usesTable[position] = near;
+    int keyed = count;
+    while (keyed > 0 && offsets[at + keyed - 1] >= keys.length) {
+      keyed--;
+    }
+    batch.keyed[position] = keyed;
     for (int i = 0; i < count; i++) {
       int offset = offsets[at + i];
       places[3 * (from + i)] = all.x[offset] * setup.grid.spacing(0);
       places[3 * (from + i) + 1] = all.y[offset] * setup.grid.spacing(1);
       places[3 * (from + i) + 2] = all.z[offset] * setup.grid.spacing(2);
-      batch.keys[from + i] = near ? keys[offset] : 0;
+      batch.keys[from + i] = i < keyed ? keys[offset] : 0;
       points.calibrate(from + i, region.samples, NO_SAMPLE);
     }
   }

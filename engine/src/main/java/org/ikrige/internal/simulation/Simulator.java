@@ -6,7 +6,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import org.ikrige.Backend;
-import org.ikrige.Form;
 import org.ikrige.Monitor;
 import org.ikrige.Precision;
 import org.ikrige.Realization;
@@ -44,7 +43,7 @@ public final class Simulator {
     budget = new MemoryBudget(settings, options);
     budget.share(1, false, 1, Runtime.getRuntime().maxMemory());
     // Every back end's matrix solver gives weights, though not every one has a primal form.
-    Strategy strategy = new Strategy(settings.strategy().precision(), Form.AUTO, true);
+    Strategy strategy = Strategy.of(settings.strategy().precision());
     named =
         settings.backend() == Backend.AUTO
             ? null

@@ -1,6 +1,7 @@
 package org.ikrige.internal.vector;
 
 import java.util.Arrays;
+import org.ikrige.Sharing;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.RadixSort;
 import org.ikrige.internal.backend.SystemList;
@@ -11,7 +12,7 @@ import org.ikrige.internal.backend.SystemList;
  */
 final class ClusterSolver {
   /** In a cluster each target costs more, so a set with more of them is better off alone. */
-  private static final int MOST_TARGETS = 8;
+  static final int MOST_TARGETS = 8;
 
   /** A job packs into a long that sorts by core, then by number of sets, then by rows. */
   private static final int CORE_SHIFT = 56;
@@ -20,15 +21,11 @@ final class ClusterSolver {
   private static final int ROWS_SHIFT = 40;
   private static final int CLUSTER_SHIFT = 26;
 
-  private final LaneSystems systems;
+  private final ClusterSystems systems;
   private final Lanes lanes;
+  private final ClusterSteps steps;
   private final Clusters clusters = new Clusters();
   private final RadixSort radix = new RadixSort();
-
-  /** For each lane, its next place in {@link Clusters#members} and the end of its own. */
-  private final int[] next;
-
-  private final int[] ends;
 
   /** {@code [set][model]}: whether the system is to be solved. */
   private boolean[] listed = new boolean[0];
@@ -37,12 +34,10 @@ final class ClusterSolver {
   private long[] jobs = new long[0];
   private int modelCount;
 
-  ClusterSolver(LaneSystems systems) {
+  ClusterSolver(ClusterSystems systems) {
     this.systems = systems;
     lanes = systems.lanes();
-
-    next = new int[lanes.count];
-    ends = new int[lanes.count];
+    steps = new ClusterSteps(lanes.count);
   }
 
   /** Returns whether the last {@link #solve} dealt with a set. */
@@ -52,7 +47,10 @@ final class ClusterSolver {
 
   void solve(Batch batch, SystemList list, SystemList failed) {
     clusters.start(batch);
-    if (!batch.problem.strategy.reuse() || list.size() == 0 || batch.setCount < 2) {
+    if (!batch.problem.strategy.reuse()
+        || !batch.problem.strategy.shares(Sharing.FACTORS)
+        || list.size() == 0
+        || batch.setCount < 2) {
       return;
     }
     mark(batch, list);
@@ -95,11 +93,11 @@ final class ClusterSolver {
       jobs = new long[2 * clusters.count * modelCount];
     }
     int count = 0;
-    for (int job = 0; job < clusters.count * modelCount; job++) {
+    for (int job = 0; job != clusters.count * modelCount; job++) {
       int cluster = job / modelCount;
       int model = job % modelCount;
       int size = 0;
-      for (int m = clusters.memberStart[cluster]; m < clusters.memberStart[cluster + 1]; m++) {
+      for (int m = clusters.memberStart[cluster]; m != clusters.memberStart[cluster + 1]; m++) {
         size += listed[clusters.members[m] * modelCount + model] ? 1 : 0;
       }
       long panels = (clusters.idStart[cluster + 1] - clusters.idStart[cluster] + 3L) / 4;
@@ -119,46 +117,42 @@ final class ClusterSolver {
     batch.checkRunning();
     long corePanels = jobs[first] >>> CORE_SHIFT;
     int filled = 0;
+    int mostSets = 0;
+    while (filled < lanes.count
+        && first + filled < jobCount
+        && jobs[first + filled] >>> CORE_SHIFT == corePanels) {
+      int cluster = clusterOf(jobs[first + filled++]);
+      mostSets =
+          Math.max(mostSets, clusters.memberStart[cluster + 1] - clusters.memberStart[cluster]);
+    }
+    steps.clear(mostSets);
     lanes.ids = clusters.ids;
-    for (int lane = 0; lane < lanes.count; lane++) {
-      boolean own = first + lane < jobCount && jobs[first + lane] >>> CORE_SHIFT == corePanels;
-      filled += own ? 1 : 0;
-      long job = jobs[first + filled - 1];
-      int cluster = (int) ((job & ((1L << ROWS_SHIFT) - 1)) >>> CLUSTER_SHIFT);
+    for (int lane = 0; lane != lanes.count; lane++) {
+      long job = jobs[first + Math.min(lane, filled - 1)];
+      int cluster = clusterOf(job);
       lanes.firstIds[lane] = clusters.idStart[cluster];
       lanes.orders[lane] = clusters.idStart[cluster + 1] - clusters.idStart[cluster];
       lanes.models[lane] = (int) job & ((1 << CLUSTER_SHIFT) - 1);
-      lanes.sets[lane] = 0;
-      next[lane] = clusters.memberStart[cluster];
-      ends[lane] = own ? clusters.memberStart[cluster + 1] : 0;
+      if (lane < filled) {
+        assignSets(lane, cluster);
+      }
     }
-    systems.eliminateCore(batch, (int) corePanels);
-    while (assignNextSets(batch)) {
-      systems.factorPicks();
-      systems.apply(LaneSolver.solveTrusted(systems, batch, failed));
-    }
+    steps.listTargets(batch);
+    systems.solve(batch, (int) corePanels, steps, failed);
     return filled;
   }
 
-  /** Returns false when every lane has run out of sets. */
-  private boolean assignNextSets(Batch batch) {
-    boolean any = false;
-    for (int lane = 0; lane < lanes.count; lane++) {
-      int at = next[lane];
-      while (at < ends[lane] && !listed[clusters.members[at] * modelCount + lanes.models[lane]]) {
-        at++;
-      }
-      next[lane] = at + 1;
-      lanes.picks[lane] = 0;
-      lanes.targetCounts[lane] = 0;
-      if (at < ends[lane]) {
-        int set = clusters.members[at];
-        lanes.sets[lane] = set;
-        lanes.picks[lane] = clusters.picks[set];
-        lanes.targetCounts[lane] = batch.targetCount(set);
-        any = true;
+  private static int clusterOf(long job) {
+    return (int) ((job & ((1L << ROWS_SHIFT) - 1)) >>> CLUSTER_SHIFT);
+  }
+
+  private void assignSets(int lane, int cluster) {
+    int step = 0;
+    for (int m = clusters.memberStart[cluster]; m != clusters.memberStart[cluster + 1]; m++) {
+      int set = clusters.members[m];
+      if (listed[set * modelCount + lanes.models[lane]]) {
+        steps.assign(step++, lane, set, clusters.picks[set]);
       }
     }
-    return any;
   }
 }

@@ -15,7 +15,8 @@ final class Clusters {
   /** Smaller systems cost too little to share. */
   static final int SMALLEST_ORDER = 16;
 
-  private static final int OPEN = 4;
+  /** The clusters that can still take sets. Each has a bit in both bytes of a mark. */
+  private static final int OPEN = Byte.SIZE;
 
   /** The rows after the core are at most twice this plus four, and must fit the bits of a long. */
   private static final int MOST_OWN_ROWS = 28;
@@ -45,8 +46,8 @@ final class Clusters {
   /** By set: its rows among those after the core, or 0 when it is in no cluster. */
   long[] picks = new long[0];
 
-  /** By sample: bit w for being in the core of open cluster w, and bit 4 + w for its union. */
-  private byte[] marks = new byte[0];
+  /** By sample: bit w for being in the core of open cluster w, and bit 8 + w for its union. */
+  private char[] marks = new char[0];
 
   /** By sample: scratch, and zero between uses. */
   private byte[] rows = new byte[0];
@@ -77,18 +78,21 @@ final class Clusters {
   void add(Batch batch, int set) {
     int sampleCount = batch.problem.samples.size;
     if (marks.length < sampleCount) {
-      marks = new byte[sampleCount];
+      marks = new char[sampleCount];
       rows = new byte[sampleCount];
     }
-    long shared = 0;
-    for (int i = batch.idStart[set]; i < batch.idStart[set + 1]; i++) {
-      shared += COUNTERS[marks[batch.ids[i]] & 0xFF];
+    long inCores = 0;
+    long inUnions = 0;
+    for (int i = batch.idStart[set]; i != batch.idStart[set + 1]; i++) {
+      int mark = marks[batch.ids[i]];
+      inCores += COUNTERS[mark & 0xFF];
+      inUnions += COUNTERS[mark >>> OPEN];
     }
     Open best = null;
     int leastLoss = Integer.MAX_VALUE;
     for (Open cluster : open) {
-      int inCore = (int) (shared >>> (Byte.SIZE * cluster.bit)) & 0xFF;
-      int added = batch.order(set) - ((int) (shared >>> (Byte.SIZE * (OPEN + cluster.bit))) & 0xFF);
+      int inCore = (int) (inCores >>> (Byte.SIZE * cluster.bit)) & 0xFF;
+      int added = batch.order(set) - ((int) (inUnions >>> (Byte.SIZE * cluster.bit)) & 0xFF);
       int loss = cluster.coreSize - inCore + added;
       if (loss < leastLoss && cluster.admits(batch.order(set), inCore, added)) {
         best = cluster;
@@ -140,7 +144,7 @@ final class Clusters {
         int id = batch.ids[i];
         union[unionSize] = id;
         unionSize += (~marks[id] & inUnion) >>> (OPEN + bit);
-        marks[id] |= (byte) mark;
+        marks[id] |= (char) mark;
         rows[id] = 1;
       }
       if (setCount == 0) {
@@ -167,7 +171,7 @@ final class Clusters {
         int id = core[i];
         core[kept] = id;
         kept += rows[id];
-        marks[id] &= (byte) ~((rows[id] ^ 1) << bit);
+        marks[id] &= (char) ~((rows[id] ^ 1) << bit);
       }
       coreSize = kept;
     }
@@ -177,7 +181,7 @@ final class Clusters {
         publish(batch);
       }
       for (int i = 0; i < unionSize; i++) {
-        marks[union[i]] &= (byte) ~(1 << bit | 1 << (OPEN + bit));
+        marks[union[i]] &= (char) ~(1 << bit | 1 << (OPEN + bit));
         rows[union[i]] = 0;
       }
       coreSize = 0;

@@ -19,21 +19,38 @@ final class DoubleCovariances {
   /** From one point to the next. */
   static final int POINT = 3 * COUNT;
 
+  /** {@code cos(pi x)} as a series in the square of x. The terms left out are below 1e-17. */
+  private static final double[] COSINE = new double[15];
+
+  static {
+    var term = 1.0;
+    for (int n = 0; n < COSINE.length; n++) {
+      COSINE[n] = (double) term;
+      term *= -Math.PI * Math.PI / ((2 * n + 1) * (2 * n + 2));
+    }
+  }
+
   private DoubleCovariances() {}
 
   /** Multiplies points by the slot's matrix, which puts them in units of its ranges. */
   static void reduce(
       double[] slots, int slot, double[] points, int from, int count, double[] out, int to) {
-    for (int axis = 0; axis < 3; axis++) {
-      DoubleVector mx = DoubleVector.fromArray(SPECIES, slots, slot + axis * POINT);
-      DoubleVector my = DoubleVector.fromArray(SPECIES, slots, slot + axis * POINT + COUNT);
-      DoubleVector mz = DoubleVector.fromArray(SPECIES, slots, slot + axis * POINT + 2 * COUNT);
-      for (int k = 0; k < count * POINT; k += POINT) {
-        DoubleVector sum = DoubleVector.fromArray(SPECIES, points, from + k).mul(mx);
-        sum = DoubleVector.fromArray(SPECIES, points, from + k + COUNT).fma(my, sum);
-        sum = DoubleVector.fromArray(SPECIES, points, from + k + 2 * COUNT).fma(mz, sum);
-        sum.intoArray(out, to + k + axis * COUNT);
-      }
+    DoubleVector ux = DoubleVector.fromArray(SPECIES, slots, slot);
+    DoubleVector uy = DoubleVector.fromArray(SPECIES, slots, slot + COUNT);
+    DoubleVector uz = DoubleVector.fromArray(SPECIES, slots, slot + 2 * COUNT);
+    DoubleVector vx = DoubleVector.fromArray(SPECIES, slots, slot + 3 * COUNT);
+    DoubleVector vy = DoubleVector.fromArray(SPECIES, slots, slot + 4 * COUNT);
+    DoubleVector vz = DoubleVector.fromArray(SPECIES, slots, slot + 5 * COUNT);
+    DoubleVector wx = DoubleVector.fromArray(SPECIES, slots, slot + 6 * COUNT);
+    DoubleVector wy = DoubleVector.fromArray(SPECIES, slots, slot + 7 * COUNT);
+    DoubleVector wz = DoubleVector.fromArray(SPECIES, slots, slot + 8 * COUNT);
+    for (int k = 0; k != count * POINT; k += POINT) {
+      DoubleVector x = DoubleVector.fromArray(SPECIES, points, from + k);
+      DoubleVector y = DoubleVector.fromArray(SPECIES, points, from + k + COUNT);
+      DoubleVector z = DoubleVector.fromArray(SPECIES, points, from + k + 2 * COUNT);
+      z.fma(uz, y.fma(uy, x.mul(ux))).intoArray(out, to + k);
+      z.fma(vz, y.fma(vy, x.mul(vx))).intoArray(out, to + k + COUNT);
+      z.fma(wz, y.fma(wy, x.mul(wx))).intoArray(out, to + k + 2 * COUNT);
     }
   }
 
@@ -112,22 +129,33 @@ final class DoubleCovariances {
     }
   }
 
-  /** Lane by lane, because the library's vector power changes its last bit when compiled. */
   private static void addPower(
       double[] slots, int slot, double[] lags, int length, double[] out, int to) {
-    for (int k = 0; k < length; k++) {
-      int own = slot + k % COUNT;
-      var power = Math.pow(lags[DoubleLanes.START + k], slots[own + ModelTable.EXPONENT * COUNT]);
-      var below = slots[own + ModelTable.CEILING * COUNT] - power;
-      out[to + k] += (double) (slots[own + ModelTable.SILL * COUNT] * below);
+    DoubleLanes.raise(slots, slot + ModelTable.EXPONENT * COUNT, lags, length);
+    DoubleVector sill = DoubleVector.fromArray(SPECIES, slots, slot + ModelTable.SILL * COUNT);
+    DoubleVector ceiling =
+        DoubleVector.fromArray(SPECIES, slots, slot + ModelTable.CEILING * COUNT);
+    for (int k = 0; k < length; k += COUNT) {
+      ceiling
+          .sub(DoubleVector.fromArray(SPECIES, lags, DoubleLanes.START + k))
+          .fma(sill, DoubleVector.fromArray(SPECIES, out, to + k))
+          .intoArray(out, to + k);
     }
   }
 
+  /** {@code cos(pi h)}, by its Taylor series about the nearest even number. */
   private static void addHoleEffect(
-      double[] slots, int sill, double[] lags, int length, double[] out, int to) {
-    for (int k = 0; k < length; k++) {
-      var wave = Math.cos(Math.PI * lags[DoubleLanes.START + k]);
-      out[to + k] += (double) (slots[sill + k % COUNT] * wave);
+      double[] slots, int at, double[] lags, int length, double[] out, int to) {
+    DoubleVector sill = DoubleVector.fromArray(SPECIES, slots, at);
+    for (int k = 0; k < length; k += COUNT) {
+      DoubleVector h = DoubleVector.fromArray(SPECIES, lags, DoubleLanes.START + k);
+      DoubleVector rest = h.sub(h.add(DoubleLanes.EVEN).sub(DoubleLanes.EVEN));
+      DoubleVector square = rest.mul(rest);
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int n = COSINE.length - 1; n >= 0; n--) {
+        sum = sum.fma(square, DoubleVector.broadcast(SPECIES, COSINE[n]));
+      }
+      sum.fma(sill, DoubleVector.fromArray(SPECIES, out, to + k)).intoArray(out, to + k);
     }
   }
 }

@@ -10,6 +10,10 @@ final class DoubleLanes {
   static final int COUNT = SPECIES.length();
   static final int BITS = SPECIES.vectorBitSize();
 
+  /** Whether there are 32 vector registers, as with AVX-512 and on Arm, and not 16. */
+  static final boolean MANY_REGISTERS =
+      BITS == 512 || "aarch64".equals(System.getProperty("os.arch"));
+
   /**
    * Where buffers start. An array's header takes 16 bytes, so 48 more put every vector within one
    * cache line whenever the array itself is aligned, as under -XX:ObjectAlignmentInBytes=64.
@@ -19,7 +23,15 @@ final class DoubleLanes {
   /** Whether the rounding of places can matter. */
   static final boolean COARSE_PLACES = false;
 
+  /** Adding this to a lag rounds it to an even number. */
+  static final double EVEN = 0x1p53;
+
   private DoubleLanes() {}
+
+  /** Raises a run of lags to each lane's exponent. */
+  static void raise(double[] exponents, int at, double[] lags, int length) {
+    LanePowers.raise(exponents, at, lags, length);
+  }
 
   /** Takes the trace of the inverse, and the extent that {@link DoubleNeighbours} measures. */
   static boolean isTrusted(double trace, int order, double extent) {

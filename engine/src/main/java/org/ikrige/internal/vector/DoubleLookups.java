@@ -1,13 +1,9 @@
 package org.ikrige.internal.vector;
 
-import static org.ikrige.internal.vector.DoubleCholesky.COLUMN;
 import static org.ikrige.internal.vector.DoubleLanes.COUNT;
-import static org.ikrige.internal.vector.DoubleLanes.SPECIES;
-import static org.ikrige.internal.vector.DoubleLanes.START;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import jdk.incubator.vector.DoubleVector;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.CovarianceTable;
 
@@ -20,35 +16,52 @@ final class DoubleLookups {
 
   private final Lanes lanes;
   private final IdentityHashMap<CovarianceTable, double[]> tables = new IdentityHashMap<>();
+
+  /** For the last set: where its points, and the entries of some panels, lie in the table. */
   private int[] keys = new int[0];
+
+  private int[] offsets = new int[0];
+  private int listedPanels;
 
   DoubleLookups(Lanes lanes) {
     this.lanes = lanes;
   }
 
-  /** Fills a matrix, but for its diagonal, and the covariances with the target. */
-  void assemble(Batch batch, CovarianceTable covarianceTable, DoubleEquations out) {
+  /**
+   * Fills the first panels of a matrix, as far as the table covers their points in every lane, and
+   * returns their number. If that is all, it fills the covariances with the target too.
+   */
+  int assemble(Batch batch, CovarianceTable covarianceTable, DoubleEquations out) {
+    int panels = out.panels;
+    for (int lane = 0; lane < COUNT; lane++) {
+      int keyed = batch.keyed[lanes.sets[lane]];
+      panels = keyed < lanes.orders[lane] ? Math.min(panels, keyed / 4) : panels;
+    }
     // Domains with models of their own would otherwise leave a copy each.
     if (tables.size() > batch.problem.groups.size() + SPARE_TABLES) {
       tables.clear();
     }
     double[] table = tables.computeIfAbsent(covarianceTable, DoubleLookups::copy);
-    keys = keys.length < 4 * out.panels ? new int[4 * out.panels] : keys;
-    Arrays.fill(out.matrix, START, DoubleCholesky.panel(out.panels), 0);
-    Arrays.fill(out.targets, START, START + out.length, 0);
+    int entries = DoubleTableEntries.inPanels(panels);
+    if (keys.length < 4 * out.panels) {
+      keys = new int[4 * out.panels];
+      listedPanels = 0;
+      offsets = new int[DoubleTableEntries.inPanels(out.panels)];
+    }
     int end;
     for (int lane = 0; lane < COUNT; lane = end) {
       end = lanes.endOfSameSamples(lane);
-      int order = lanes.orders[lane];
-      System.arraycopy(batch.keys, lanes.firstIds[lane], keys, 0, order);
-      Arrays.fill(keys, order, keys.length, 0);
-      int centre = covarianceTable.centre + lanes.models[lane] - lane;
-      int run = DoubleRows.run(lane, end);
-      for (int panel = 0; 4 * panel < order; panel++) {
-        addPanel(table, centre, keys, 4 * panel, run, out.matrix, DoubleCholesky.panel(panel));
+      // A set comes with all its models in turn, so only its first is a new set.
+      if (lanes.models[lane] == 0 || panels > listedPanels) {
+        list(batch, lane, panels);
       }
-      addRow(table, centre, keys, order, run, out.targets);
+      int from = covarianceTable.centre + lanes.models[lane];
+      DoubleTableEntries.copy(table, from, offsets, entries, lane, end, out.matrix);
+      if (panels == out.panels) {
+        DoubleTableEntries.copy(table, from, keys, 4 * panels, lane, end, out.targets);
+      }
     }
+    return panels;
   }
 
   private static double[] copy(CovarianceTable covarianceTable) {
@@ -59,39 +72,25 @@ final class DoubleLookups {
     return table;
   }
 
-  /** In a run of lanes, adds the entries of the four rows from {@code first} to their panel. */
-  private static void addPanel(
-      double[] table, int centre, int[] keys, int first, int run, double[] out, int to) {
-    DoubleVector mask = DoubleVector.fromArray(SPECIES, DoubleRows.RUNS, run);
-    int row0 = centre + keys[first];
-    int row1 = centre + keys[first + 1];
-    int row2 = centre + keys[first + 2];
-    int row3 = centre + keys[first + 3];
-    for (int column = 0; column < first + 3; column++) {
-      int key = keys[column];
-      int at = to + column * COLUMN;
-      DoubleVector.fromArray(SPECIES, table, row0 - key)
-          .fma(mask, DoubleVector.fromArray(SPECIES, out, at))
-          .intoArray(out, at);
-      DoubleVector.fromArray(SPECIES, table, row1 - key)
-          .fma(mask, DoubleVector.fromArray(SPECIES, out, at + COUNT))
-          .intoArray(out, at + COUNT);
-      DoubleVector.fromArray(SPECIES, table, row2 - key)
-          .fma(mask, DoubleVector.fromArray(SPECIES, out, at + 2 * COUNT))
-          .intoArray(out, at + 2 * COUNT);
-      DoubleVector.fromArray(SPECIES, table, row3 - key)
-          .fma(mask, DoubleVector.fromArray(SPECIES, out, at + 3 * COUNT))
-          .intoArray(out, at + 3 * COUNT);
-    }
-  }
-
-  private static void addRow(
-      double[] table, int centre, int[] keys, int order, int run, double[] out) {
-    DoubleVector mask = DoubleVector.fromArray(SPECIES, DoubleRows.RUNS, run);
-    for (int row = 0; row < order; row++) {
-      DoubleVector.fromArray(SPECIES, table, centre + keys[row])
-          .fma(mask, DoubleVector.fromArray(SPECIES, out, START + row * COUNT))
-          .intoArray(out, START + row * COUNT);
+  /** Finds where the entries of a lane's matrix lie in the table. */
+  private void list(Batch batch, int lane, int panels) {
+    listedPanels = panels;
+    int count = Math.min(4 * panels, lanes.orders[lane]);
+    System.arraycopy(batch.keys, lanes.firstIds[lane], keys, 0, count);
+    Arrays.fill(keys, count, 4 * panels, 0);
+    int at = 0;
+    for (int row = 0; row != 4 * panels; row += 4) {
+      int key0 = keys[row];
+      int key1 = keys[row + 1];
+      int key2 = keys[row + 2];
+      int key3 = keys[row + 3];
+      for (int column = 0; column != row + 4; column++, at += 4) {
+        int key = keys[column];
+        offsets[at] = key0 - key;
+        offsets[at + 1] = key1 - key;
+        offsets[at + 2] = key2 - key;
+        offsets[at + 3] = key3 - key;
+      }
     }
   }
 }

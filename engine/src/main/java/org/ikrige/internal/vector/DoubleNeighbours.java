@@ -38,6 +38,9 @@ final class DoubleNeighbours {
   private double[] lags = new double[0];
   private double[] oneLane = new double[0];
 
+  /** {@code [target][lane]}: where the strip's targets lie in the tile. */
+  private final int[] positions = new int[STRIP * COUNT];
+
   DoubleNeighbours(Lanes lanes) {
     this.lanes = lanes;
   }
@@ -79,8 +82,10 @@ final class DoubleNeighbours {
     int to = from + lanes.orders[lane];
     var values =
         models.parameters(lanes.models[lane], samples.places, lanes.ids, from, to, parameters);
-    for (int i = 0; i < models.size(); i++) {
-      slots[START + i * COUNT + lane] = (double) values[i];
+    double[] out = slots;
+    int size = models.size();
+    for (int i = 0; i != size; i++) {
+      out[START + i * COUNT + lane] = (double) values[i];
     }
   }
 
@@ -110,9 +115,9 @@ final class DoubleNeighbours {
     }
   }
 
-  /** Fills a matrix laid out for {@link DoubleCholesky}, but for its diagonal. */
-  void assemble(ModelTable models, double[] matrix) {
-    for (int panel = 0; panel < rows / 4; panel++) {
+  /** Fills a matrix laid out for {@link DoubleCholesky} from a panel on, but for its diagonal. */
+  void assemble(ModelTable models, int firstPanel, double[] matrix) {
+    for (int panel = firstPanel; panel < rows / 4; panel++) {
       assemblePanel(models, panel, matrix);
     }
   }
@@ -159,43 +164,49 @@ final class DoubleNeighbours {
     }
   }
 
-  /** Fills the strip. A lane that has run out computes on stale targets, which are dropped. */
-  void loadTargets(Batch batch, int done) {
+  /**
+   * Fills the strip with the targets at some positions of the tile, given as {@code
+   * [target][lane]}. A lane that has run out has a negative one. It computes on stale targets,
+   * which are dropped.
+   */
+  void loadTargets(Batch batch, int[] given, int from, int count) {
     var targets = batch.tile.places;
     var places = batch.problem.samples.places;
-    for (int lane = 0; lane < COUNT; lane++) {
+    for (int lane = 0; lane != COUNT; lane++) {
       int origin = 3 * lanes.ids[lanes.firstIds[lane]];
-      int own = Math.min(STRIP, lanes.targetCounts[lane] - done);
-      for (int t = 0; t < own; t++) {
-        int target = 3 * batch.targets[lanes.firstTargets[lane] + done + t];
-        int at = START + (rows + t) * POINT + lane;
-        points[at] = (double) (targets[target] - places[origin]);
-        points[at + COUNT] = (double) (targets[target + 1] - places[origin + 1]);
-        points[at + 2 * COUNT] = (double) (targets[target + 2] - places[origin + 2]);
+      for (int t = 0; t != STRIP; t++) {
+        int position = t < count ? given[from + t * COUNT + lane] : -1;
+        positions[t * COUNT + lane] = position;
+        if (position >= 0) {
+          int at = START + (rows + t) * POINT + lane;
+          points[at] = (double) (targets[3 * position] - places[origin]);
+          points[at + COUNT] = (double) (targets[3 * position + 1] - places[origin + 1]);
+          points[at + 2 * COUNT] = (double) (targets[3 * position + 2] - places[origin + 2]);
+        }
       }
     }
   }
 
-  /** Writes the covariances {@code [target][sample][lane]} of the first targets of the strip. */
-  void toTargets(ModelTable models, int count, double[] out) {
-    int length = rows * COUNT;
-    reduce(models, rows, count);
-    Arrays.fill(out, START, START + count * length, 0);
-    addCovariances(models, rows, count, rows, out, START, length, COUNT);
+  /** Adds the covariances of the first targets of the strip with the samples to a run of zeros. */
+  void addTargets(Batch batch, int count, double[] out, int to, int targetStep, int sampleStep) {
+    reduce(batch.group.models, rows, count);
+    addCovariances(batch.group.models, rows, count, rows, out, to, targetStep, sampleStep);
+    if (batch.problem.samples.isCalibrated()) {
+      markCoincident(batch, out, to, targetStep, sampleStep);
+    }
   }
 
   /**
    * Adds the nugget where a target of the strip lies on a sample that does not determine its
    * estimate.
    */
-  void markCoincident(Batch batch, int done, double[] out) {
-    for (int lane = 0; lane < COUNT; lane++) {
-      for (int t = 0; t < Math.min(STRIP, lanes.targetCounts[lane] - done); t++) {
-        int sample = batch.tile.liesOn(batch.targets[lanes.firstTargets[lane] + done + t]);
-        for (int row = 0; sample >= 0 && row < lanes.orders[lane]; row++) {
-          if (lanes.ids[lanes.firstIds[lane] + row] == sample) {
-            out[START + (t * rows + row) * COUNT + lane] = 1;
-          }
+  void markCoincident(Batch batch, double[] out, int to, int targetStep, int sampleStep) {
+    for (int at = 0; at < positions.length; at++) {
+      int lane = at % COUNT;
+      int sample = positions[at] < 0 ? -1 : batch.tile.liesOn(positions[at]);
+      for (int row = 0; sample >= 0 && row < lanes.orders[lane]; row++) {
+        if (lanes.ids[lanes.firstIds[lane] + row] == sample) {
+          out[to + at / COUNT * targetStep + row * sampleStep + lane] = 1;
         }
       }
     }

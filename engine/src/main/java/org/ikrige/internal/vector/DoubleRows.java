@@ -94,19 +94,11 @@ final class DoubleRows {
     }
   }
 
-  /**
-   * In a run of lanes, adds the entries of {@code a} that have a bit in {@code picks} to
-   * consecutive entries of {@code b}. In both, entries lie {@code step} apart.
-   */
-  static void addPicks(
-      double[] a, int aFrom, long picks, int run, double[] b, int bFrom, int step) {
-    DoubleVector mask = DoubleVector.fromArray(SPECIES, RUNS, run);
-    int at = bFrom;
-    for (long bits = picks; bits != 0; bits &= bits - 1) {
-      DoubleVector.fromArray(SPECIES, a, aFrom + Long.numberOfTrailingZeros(bits) * step)
-          .fma(mask, DoubleVector.fromArray(SPECIES, b, at))
-          .intoArray(b, at);
-      at += step;
+  /** Sets all lanes of some entries that lie {@code step} apart. */
+  static void fill(double[] out, int from, int count, int step, double value) {
+    DoubleVector all = DoubleVector.broadcast(SPECIES, value);
+    for (int at = from; at != from + count * step; at += step) {
+      all.intoArray(out, at);
     }
   }
 }

@@ -10,7 +10,6 @@ import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.ConditionLimits;
 import org.ikrige.internal.backend.CovarianceTable;
 import org.ikrige.internal.backend.DualSolution;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Kriging in the lanes.
@@ -18,26 +17,19 @@ import org.jspecify.annotations.Nullable;
  * <p>With {@code C = L L^T}, ordinary kriging keeps {@code u = L^-1 1}. The dual weights are then
  * {@code L^-T (y - m u)} with {@code y = L^-1 i} and the local mean {@code m = u.y / u.u}. The
  * primal weights of a target are {@code L^-T (y + u (1 - u.y) / u.u)} with {@code y = L^-1 c}.
- *
- * <p>Eliminating a shared core is a change of basis that leaves every such product as it is, so the
- * same formulas serve a set in a cluster, on rows that have been through the core's factor.
  */
 final class DoubleSystems implements LaneSystems {
 
   private final Lanes lanes = new Lanes(COUNT);
-  private final DoubleNeighbours neighbours;
+  private final DoubleNeighbours neighbours = new DoubleNeighbours(lanes);
   private final DoubleLookups lookups = new DoubleLookups(lanes);
 
-  /** The equations of all of each lane's samples, and those of a set in a cluster. */
-  private final DoubleEquations whole;
-
-  private final DoubleEquations picked;
+  private final DoubleEquations equations = new DoubleEquations(lanes);
+  private final int[] positions = new int[STRIP * COUNT];
   private final double[] onesSquared = new double[START + COUNT];
   private final double[] factors = new double[START + COUNT];
   private final double[] traces = new double[START + COUNT];
   private final double[] extents = new double[START + COUNT];
-  private DoubleEquations current;
-  private int corePanels;
 
   /** {@code [side][lane]}: what is added to each product. */
   private double[] means = new double[0];
@@ -52,13 +44,6 @@ final class DoubleSystems implements LaneSystems {
   private Batch batch;
 
   private int width;
-
-  DoubleSystems() {
-    neighbours = new DoubleNeighbours(lanes);
-    whole = new DoubleEquations(lanes);
-    picked = new DoubleEquations(lanes);
-    current = whole;
-  }
 
   @Override
   public Lanes lanes() {
@@ -75,8 +60,7 @@ final class DoubleSystems implements LaneSystems {
 
   private void load(Batch batch) {
     width = batch.group.width;
-    current = whole;
-    corePanels = 0;
+
     means = atLeast(means, width * COUNT);
     products = atLeast(products, (width + 3) * STRIP * COUNT);
     loadPlaces(batch);
@@ -89,85 +73,59 @@ final class DoubleSystems implements LaneSystems {
   @Override
   public void factor(Batch batch) {
     load(batch);
-    whole.assemble(neighbours, batch);
-    factorCurrent();
-  }
-
-  @Override
-  public void eliminateCore(Batch batch, int corePanels) {
-    load(batch);
-    this.corePanels = corePanels;
-    whole.assemble(neighbours, batch);
-    DoubleCholesky.factor(whole.matrix, corePanels, whole.panels, whole.inversePivotSums);
-    throughCore(whole.ones, 1);
-    throughCore(whole.sides, width);
-    current = picked;
-  }
-
-  private void throughCore(double[] rows, int count) {
-    for (int i = 0; i < count; i++) {
-      DoubleCholesky.forward(
-          whole.matrix, corePanels, whole.panels, rows, START + i * whole.length);
+    equations.start(neighbours.rows, width, 0);
+    neighbours.assemble(batch.group.models, 0, equations.matrix);
+    for (int side = 0; side != width; side++) {
+      equations.loadSide(batch, side, equations.sides, START + side * equations.length, COUNT);
     }
+    finishAndFactor();
   }
 
-  @Override
-  public void factorPicks() {
-    picked.pick(whole, corePanels, width);
-    factorCurrent();
-  }
-
-  private void factorCurrent() {
-    DoubleCholesky.factor(current.matrix, current.panels, current.panels, current.inversePivotSums);
+  private void finishAndFactor() {
+    equations.finish(batch);
+    DoubleCholesky.factor(
+        equations.matrix, equations.panels, equations.panels, equations.inversePivotSums);
     boolean suspect = false;
     for (int at = START; at < START + COUNT; at++) {
-      traces[at] = current.inversePivotSums[at] + (corePanels > 0 ? whole.inversePivotSums[at] : 0);
-      suspect |= ConditionLimits.needsProbe(traces[at], order(at - START));
+      traces[at] = equations.inversePivotSums[at];
+      suspect |= ConditionLimits.needsProbe(traces[at], lanes.orders[at - START]);
     }
     if (suspect) {
       probe();
     }
     if (batch.problem.ordinary) {
-      forward(current.ones, START);
-      DoubleRows.dot(current.ones, START, current.ones, START, current.length, onesSquared, START);
+      forward(equations.ones, START);
+      DoubleRows.dot(
+          equations.ones, START, equations.ones, START, equations.length, onesSquared, START);
     }
   }
 
   private void probe() {
-    whole.loadSigns();
-    if (corePanels > 0) {
-      throughCore(whole.signs, 1);
-      picked.pickRows(whole, whole.signs, 1, picked.signs);
-    }
-    forward(current.signs, START);
-    DoubleRows.dot(current.signs, START, current.signs, START, current.length, factors, START);
+    equations.loadSigns(equations.signs, START, COUNT);
+    forward(equations.signs, START);
+    DoubleRows.dot(
+        equations.signs, START, equations.signs, START, equations.length, factors, START);
     for (int at = START; at < START + COUNT; at++) {
       traces[at] = Math.max(traces[at], factors[at]);
     }
   }
 
   private void forward(double[] rows, int from) {
-    DoubleCholesky.forward(
-        current.matrix, current.panels, current.panels, rows, from + current.head);
+    DoubleCholesky.forward(equations.matrix, equations.panels, equations.panels, rows, from);
   }
 
   @Override
   public boolean isTrusted(int lane) {
-    int order = order(lane);
-    double extent = extents[START + lane] / lanes.orders[lane];
+    int order = lanes.orders[lane];
+    double extent = extents[START + lane] / order;
     return DoubleLanes.isTrusted(
-        traces[START + lane] - (current.length / COUNT - order), order, extent);
-  }
-
-  /** Returns the rows of a lane without its padding, each of which adds 1 to the trace. */
-  private int order(int lane) {
-    return corePanels > 0 ? 4 * corePanels + Long.bitCount(lanes.picks[lane]) : lanes.orders[lane];
+        traces[START + lane] - (equations.length / COUNT - order), order, extent);
   }
 
   @Override
   public void solveDual() {
     for (int side = 0; side < width; side++) {
-      solve(current.sides, START + side * current.length, 0);
+      solve(equations.sides, START + side * equations.length, 0);
       for (int lane = 0; batch.problem.ordinary && lane < COUNT; lane++) {
         means[START + side * COUNT + lane] = -factors[START + lane];
       }
@@ -178,13 +136,13 @@ final class DoubleSystems implements LaneSystems {
   private void solve(double[] rows, int from, int sum) {
     forward(rows, from);
     if (batch.problem.ordinary) {
-      DoubleRows.dot(current.ones, START, rows, from, current.length, factors, START);
+      DoubleRows.dot(equations.ones, START, rows, from, equations.length, factors, START);
       for (int at = START; at < START + COUNT; at++) {
         factors[at] = (sum - factors[at]) / onesSquared[at];
       }
-      DoubleRows.addMultiple(current.ones, START, factors, START, rows, from, current.length);
+      DoubleRows.addMultiple(equations.ones, START, factors, START, rows, from, equations.length);
     }
-    DoubleCholesky.backward(current.matrix, current.panels, rows, from + current.head);
+    DoubleCholesky.backward(equations.matrix, equations.panels, rows, from);
   }
 
   @Override
@@ -194,49 +152,50 @@ final class DoubleSystems implements LaneSystems {
     for (int side = 0; side < width; side++) {
       out.means[side] = means[START + side * COUNT + lane];
       for (int i = 0; i < order; i++) {
-        out.weights[side * order + i] = whole.sides[START + side * whole.length + i * COUNT + lane];
+        out.weights[side * order + i] =
+            equations.sides[START + side * equations.length + i * COUNT + lane];
       }
     }
   }
 
   @Override
-  public void solveWeights(Batch batch, @Nullable CovarianceTable covarianceTable) {
-    if (covarianceTable == null) {
-      loadPlaces(batch);
-      whole.start(neighbours.rows, 0);
-      neighbours.assemble(batch.group.models, whole.matrix);
-      loadTargets(0, 1);
-      neighbours.markCoincident(batch, 0, whole.targets);
-    } else {
-      this.batch = batch;
+  public void solveWeights(Batch batch, CovarianceTable covarianceTable) {
+    this.batch = batch;
+    equations.start((Lanes.largest(lanes.orders) + 3) & ~3, 0, 0);
+    int known = lookups.assemble(batch, covarianceTable, equations);
+    if (known == equations.panels) {
       Arrays.fill(extents, 0);
-      whole.start((Lanes.largest(lanes.orders) + 3) & ~3, 0);
-      lookups.assemble(batch, covarianceTable, whole);
+    } else {
+      loadPlaces(batch);
+      neighbours.assemble(batch.group.models, known, equations.matrix);
+      loadTargets(0, 1);
+      neighbours.markCoincident(batch, equations.targets, START, equations.length, COUNT);
     }
-    whole.finish(batch);
-    factorCurrent();
-    solve(whole.targets, START, 1);
+    finishAndFactor();
+    solve(equations.targets, START, 1);
   }
 
   @Override
   public void readWeights(int lane, DualSolution out, int at) {
     var values = out.weights;
-    for (int i = 0; i < lanes.orders[lane]; i++) {
-      values[at + i] = whole.targets[START + i * COUNT + lane];
+    double[] solved = equations.targets;
+    int order = lanes.orders[lane];
+    for (int i = 0; i != order; i++) {
+      values[at + i] = solved[START + i * COUNT + lane];
     }
   }
 
   @Override
   public void useDual(Batch batch, DualSolution dual) {
     load(batch);
-    whole.clear(neighbours.rows, width);
+    equations.clear(neighbours.rows, width);
     int order = lanes.orders[0];
     for (int side = 0; side < width; side++) {
       for (int lane = 0; lane < COUNT; lane++) {
         means[START + side * COUNT + lane] = (double) dual.means[side];
-        int at = START + side * whole.length + lane;
+        int at = START + side * equations.length + lane;
         for (int i = 0; i < order; i++) {
-          whole.sides[at + i * COUNT] = (double) dual.weights[side * order + i];
+          equations.sides[at + i * COUNT] = (double) dual.weights[side * order + i];
         }
       }
     }
@@ -249,15 +208,8 @@ final class DoubleSystems implements LaneSystems {
       batch.checkRunning();
       int strip = Math.min(STRIP, rounds - done);
       loadTargets(done, strip);
-      if (batch.problem.samples.isCalibrated()) {
-        neighbours.markCoincident(batch, done, whole.targets);
-      }
-      if (corePanels > 0) {
-        throughCore(whole.targets, strip);
-        picked.pickRows(whole, whole.targets, strip, picked.targets);
-      }
       for (int t = 0; !dual && t < strip; t++) {
-        solve(current.targets, START + t * current.length, 1);
+        solve(equations.targets, START + t * equations.length, 1);
       }
       multiply(strip);
       storeEstimates(done, dual);
@@ -265,16 +217,24 @@ final class DoubleSystems implements LaneSystems {
   }
 
   private void loadTargets(int done, int strip) {
-    neighbours.loadTargets(batch, done);
-    neighbours.toTargets(batch.group.models, strip, whole.targets);
+    for (int lane = 0; lane != COUNT; lane++) {
+      int first = lanes.firstTargets[lane] + done;
+      int own = lanes.targetCounts[lane] - done;
+      for (int t = 0; t != STRIP; t++) {
+        positions[t * COUNT + lane] = t < own ? batch.targets[first + t] : -1;
+      }
+    }
+    neighbours.loadTargets(batch, positions, 0, strip);
+    Arrays.fill(equations.targets, START, START + strip * equations.length, 0);
+    neighbours.addTargets(batch, strip, equations.targets, START, equations.length, COUNT);
   }
 
   /** Takes four products at a time along whichever of the sides and the targets there are more. */
   private void multiply(int strip) {
-    int length = current.length;
+    int length = equations.length;
     boolean alongTargets = strip == STRIP || strip >= width;
-    double[] one = alongTargets ? current.sides : current.targets;
-    double[] four = alongTargets ? current.targets : current.sides;
+    double[] one = alongTargets ? equations.sides : equations.targets;
+    double[] four = alongTargets ? equations.targets : equations.sides;
     int across = alongTargets ? STRIP : (width + 3) & ~3;
     sideStep = alongTargets ? across * COUNT : COUNT;
     targetStep = alongTargets ? COUNT : across * COUNT;

@@ -13,9 +13,16 @@ final class FloatLanes {
   static final int COUNT = SPECIES.length();
   static final int START = 48 / Float.BYTES;
 
+  static final boolean MANY_REGISTERS = DoubleLanes.MANY_REGISTERS;
   static final boolean COARSE_PLACES = true;
 
+  static final float EVEN = 0x1p24f;
+
   private FloatLanes() {}
+
+  static void raise(float[] exponents, int at, float[] lags, int length) {
+    throw new IllegalStateException("a power structure is always solved in double precision");
+  }
 
   static boolean isTrusted(float trace, int order, float extent) {
     return trace * Math.sqrt((1 + extent / ConditionLimits.EVEN_EXTENT) / order)

@@ -26,12 +26,12 @@ final class LaneSolver implements Solver {
   private final DualSolution[] duals;
 
   /** Without a solver for large systems, those are handed back. */
-  LaneSolver(LaneSystems systems, @Nullable DenseSolver large) {
+  LaneSolver(LaneSystems systems, ClusterSystems inClusters, @Nullable DenseSolver large) {
     this.systems = systems;
     this.large = large;
     lanes = systems.lanes();
 
-    clustered = new ClusterSolver(systems);
+    clustered = new ClusterSolver(inClusters);
     duals = new DualSolution[lanes.count];
     for (int lane = 0; lane < lanes.count; lane++) {
       duals[lane] = new DualSolution();
@@ -74,7 +74,7 @@ final class LaneSolver implements Solver {
       lanes.targetCounts[lane] = lane < filled ? batch.targetCount(alone.set(system)) : 0;
     }
     systems.factor(batch);
-    boolean dual = solveTrusted(systems, batch, failed);
+    boolean dual = solveTrusted(batch, failed);
     int roundsIfSpread = 0;
     for (int targets : lanes.targetCounts) {
       roundsIfSpread += targets == 0 ? 0 : targets / lanes.count + ROUNDS_TO_SPREAD;
@@ -92,8 +92,7 @@ final class LaneSolver implements Solver {
    *
    * @return whether the lanes now hold dual weights
    */
-  static boolean solveTrusted(LaneSystems systems, Batch batch, SystemList failed) {
-    Lanes lanes = systems.lanes();
+  private boolean solveTrusted(Batch batch, SystemList failed) {
     for (int lane = 0; lane < lanes.count; lane++) {
       if (lanes.targetCounts[lane] > 0 && !systems.isTrusted(lane)) {
         failed.add(lanes.sets[lane], lanes.models[lane]);

@@ -3,7 +3,6 @@ package org.ikrige.internal.vector;
 import org.ikrige.internal.backend.Batch;
 import org.ikrige.internal.backend.CovarianceTable;
 import org.ikrige.internal.backend.DualSolution;
-import org.jspecify.annotations.Nullable;
 
 /** One kriging system in each lane, in buffers of one precision. */
 interface LaneSystems {
@@ -12,12 +11,6 @@ interface LaneSystems {
 
   /** Assembles and factors each lane's samples. */
   void factor(Batch batch);
-
-  /** Assembles each lane's samples, and eliminates the core that they start with. */
-  void eliminateCore(Batch batch, int corePanels);
-
-  /** After {@link #eliminateCore}, finishes the factor of the core plus each lane's picks. */
-  void factorPicks();
 
   /** Returns whether a lane's factor is accurate enough to use. */
   boolean isTrusted(int lane);
@@ -39,10 +32,10 @@ interface LaneSystems {
   void apply(boolean dual);
 
   /**
-   * Assembles, factors and solves for the weights of each lane's one target, from a covariance
-   * table if one is given.
+   * Assembles, factors and solves for the weights of each lane's one target. The covariances of
+   * nearby nodes come from the table.
    */
-  void solveWeights(Batch batch, @Nullable CovarianceTable covarianceTable);
+  void solveWeights(Batch batch, CovarianceTable covarianceTable);
 
   /** Reads a lane's result from {@link #solveWeights}. */
   void readWeights(int lane, DualSolution out, int at);

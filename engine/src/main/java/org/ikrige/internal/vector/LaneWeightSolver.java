@@ -7,7 +7,6 @@ import org.ikrige.internal.backend.DualSolution;
 import org.ikrige.internal.backend.SystemList;
 import org.ikrige.internal.backend.WeightSolver;
 import org.ikrige.internal.dense.StackWeightSolver;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Assigns a simulation's systems to the SIMD lanes, with those of one neighbourhood in adjacent
@@ -36,23 +35,17 @@ final class LaneWeightSolver implements WeightSolver {
   public void solveWeights(Batch batch, CovarianceTable covarianceTable, double[] weights) {
     failed.clear();
     solved.weights = weights;
-    solveSome(batch, covarianceTable);
-    solveSome(batch, null);
-    batch.redone += single ? failed.size() : 0;
-    rescuer.solveWeights(batch, failed, weights);
-  }
-
-  /** Takes the sets that the covariance table covers or, without one, the others. */
-  private void solveSome(Batch batch, @Nullable CovarianceTable covarianceTable) {
     listed.clear();
     for (int set = 0; set < batch.setCount; set++) {
-      if (batch.order(set) > 0 && batch.usesTable[set] == (covarianceTable != null)) {
+      if (batch.order(set) > 0) {
         list(batch, set);
       }
     }
     for (int first = 0; first < listed.size(); first += lanes.count) {
       solveLanes(batch, covarianceTable, first);
     }
+    batch.redone += single ? failed.size() : 0;
+    rescuer.solveWeights(batch, failed, weights);
   }
 
   private void list(Batch batch, int set) {
@@ -64,7 +57,7 @@ final class LaneWeightSolver implements WeightSolver {
     }
   }
 
-  private void solveLanes(Batch batch, @Nullable CovarianceTable covarianceTable, int first) {
+  private void solveLanes(Batch batch, CovarianceTable covarianceTable, int first) {
     batch.checkRunning();
     int filled = Math.min(lanes.count, listed.size() - first);
     for (int lane = 0; lane < lanes.count; lane++) {

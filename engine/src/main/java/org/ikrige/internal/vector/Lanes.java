@@ -16,9 +16,6 @@ final class Lanes {
   /** The lane's set in the batch. */
   final int[] sets;
 
-  /** For a set in a cluster: a bit for each of its rows among those after the core. */
-  final long[] picks;
-
   /** The lane estimates the batch's targets from {@code firstTargets[lane]}. */
   final int[] firstTargets;
 
@@ -30,7 +27,7 @@ final class Lanes {
     orders = new int[count];
     models = new int[count];
     sets = new int[count];
-    picks = new long[count];
+
     firstTargets = new int[count];
     targetCounts = new int[count];
   }
@@ -47,15 +44,6 @@ final class Lanes {
   int endOfSameSamples(int lane) {
     int end = lane + 1;
     while (end < count && firstIds[end] == firstIds[lane]) {
-      end++;
-    }
-    return end;
-  }
-
-  /** Returns the end of the lanes from this one that pick the same rows. */
-  int endOfSamePicks(int lane) {
-    int end = lane + 1;
-    while (end < count && picks[end] == picks[lane]) {
       end++;
     }
     return end;

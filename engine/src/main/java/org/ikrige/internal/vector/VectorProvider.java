@@ -5,11 +5,12 @@ import java.util.Optional;
 import org.ikrige.Backend;
 import org.ikrige.Precision;
 import org.ikrige.internal.backend.AssembledSystems;
-import org.ikrige.internal.backend.CandidateFilter;
 import org.ikrige.internal.backend.FallbackSolver;
+import org.ikrige.internal.backend.LagCorrelations;
 import org.ikrige.internal.backend.MatrixSolver;
 import org.ikrige.internal.backend.Problem;
 import org.ikrige.internal.backend.Provider;
+import org.ikrige.internal.backend.SearchFilters;
 import org.ikrige.internal.backend.Session;
 import org.ikrige.internal.backend.Solver;
 import org.ikrige.internal.backend.WeightSolver;
@@ -61,15 +62,19 @@ public record VectorProvider(DenseProvider large, Precision precision) implement
     return new Session() {
       @Override
       public Solver newSolver() {
-        Solver wide = new LaneSolver(new DoubleSystems(), large.newSolver());
+        Solver wide =
+            new LaneSolver(new DoubleSystems(), new DoubleClusterSystems(), large.newSolver());
         return precision == Precision.DOUBLE
             ? wide
-            : new FallbackSolver(new LaneSolver(new FloatSystems(), null), precision, wide);
+            : new FallbackSolver(
+                new LaneSolver(new FloatSystems(), new FloatClusterSystems(), null),
+                precision,
+                wide);
       }
 
       @Override
-      public CandidateFilter newFilter() {
-        return filter();
+      public SearchFilters newFilters() {
+        return filters();
       }
     };
   }
@@ -80,9 +85,14 @@ public record VectorProvider(DenseProvider large, Precision precision) implement
     return new LaneWeightSolver(systems, precision, new StackWeightSolver(large));
   }
 
+  @Override
+  public LagCorrelations correlations() {
+    return new DoubleLagCorrelations()::evaluate;
+  }
+
   /** Returns SIMD help for one thread's search. */
-  public static CandidateFilter filter() {
-    return new LaneCandidateFilter();
+  public static SearchFilters filters() {
+    return new SearchFilters(new LaneCandidateFilter(), new LaneQuotaFilter());
   }
 
   @Override

@@ -25,9 +25,11 @@ final class VectorSupport {
       return Optional.of(
           "this processor has no fused multiply-add, or the JVM was told not to use it");
     }
-    return DoubleLanes.BITS < 128
-        ? Optional.of("the JVM has no vectors of 128 bits or more on this processor")
-        : Optional.empty();
+    if (DoubleLanes.BITS < 128) {
+      return Optional.of("the JVM has no vectors of 128 bits or more on this processor");
+    }
+    OperatorLinking.ensure();
+    return Optional.empty();
   }
 
   static Optional<String> checkCompiler() {

@@ -23,6 +23,8 @@ import org.ikrige.Targets;
 import org.ikrige.Variogram;
 import org.ikrige.internal.backend.CandidateFilter;
 import org.ikrige.internal.backend.IndicatorGroup;
+import org.ikrige.internal.backend.QuotaFilter;
+import org.ikrige.internal.backend.SearchFilters;
 import org.ikrige.internal.backend.Tile;
 import org.ikrige.internal.run.Tiling;
 import org.ikrige.internal.samples.CodedSamples;
@@ -54,29 +56,77 @@ class CandidateFilterTest {
             new int[] {90, 70, 1 + random.nextInt(6)},
             new double[] {start, 1, 9},
             new double[] {step, step, step});
-    CandidateFilter real = VectorProvider.filter();
+    CandidateFilter real = VectorProvider.filters().candidates();
     boolean[] used = {false};
     CandidateFilter watched =
         (terms, candidates, offsets, targets, wanted, margin, surely, maybe) -> {
           used[0] = true;
           real.preselect(terms, candidates, offsets, targets, wanted, margin, surely, maybe);
         };
-    assertThat(search(samples, search, grid, watched))
-        .isEqualTo(search(samples, search, grid, null));
+    assertThat(search(samples, search, grid, new SearchFilters(watched, null)))
+        .isEqualTo(search(samples, search, grid, SearchFilters.NONE));
     Statistics.label("filter used")
         .collect(used[0])
         .coverage(cover -> cover.check(true).percentage(share -> share > 60));
   }
 
+  @Property(seed = "2", tries = 60, shrinking = ShrinkingMode.OFF)
+  void aFilterChangesNothingUnderLimitsForOctantsAndHoles(@ForAll long seed) {
+    Random random = new Random(seed);
+    // Coarse coordinates give ties, and samples on the planes between octants.
+    double grain = random.nextInt(3) == 0 ? 0.25 : 1e-6;
+    int holeCount = 3 + random.nextInt(40);
+    int inHole = 5 + random.nextInt(40);
+    double[][] axes = new double[3][holeCount * inHole];
+    int[] holes = new int[holeCount * inHole];
+    for (int hole = 0; hole < holeCount; hole++) {
+      double[] collar = {random.nextDouble(30), random.nextDouble(30), random.nextDouble(5)};
+      double[] step = {random.nextBoolean() ? 0 : random.nextDouble(-0.3, 0.3), 0, 0.5};
+      for (int i = hole * inHole; i < (hole + 1) * inHole; i++) {
+        holes[i] = hole;
+        for (int axis = 0; axis < 3; axis++) {
+          axes[axis][i] = Math.rint((collar[axis] + i % inHole * step[axis]) / grain) * grain;
+        }
+      }
+    }
+    Samples samples = Samples.of(axes[0], axes[1], axes[2], new double[holes.length]).holes(holes);
+    double radius = Math.pow(10, random.nextDouble(0.8, 2));
+    Search search =
+        Search.within(Ellipsoid.of(radius, radius / 2, radius / 3).azimuth(40).dip(9))
+            .atMost(21 + random.nextInt(40));
+    int kinds = 1 + random.nextInt(3);
+    search = (kinds & 1) == 0 ? search : search.perOctant(1 + random.nextInt(20));
+    search = (kinds & 2) == 0 ? search : search.perHole(1 + random.nextInt(20));
+    Grid grid =
+        Targets.grid(
+            new int[] {60, 50, 1 + random.nextInt(20)},
+            new double[] {-2, 1, 3},
+            new double[] {0.5, 0.5, 0.25});
+    QuotaFilter real = VectorProvider.filters().quotas();
+    int[] targets = {0, 0};
+    QuotaFilter watched =
+        (cell, taken) -> {
+          long doubtful = real.preselect(cell, taken);
+          targets[0] += cell.targetCount;
+          targets[1] += Long.bitCount(doubtful);
+          return doubtful;
+        };
+    assertThat(search(samples, search, grid, new SearchFilters(null, watched)))
+        .isEqualTo(search(samples, search, grid, SearchFilters.NONE));
+    Statistics.label("filter decided most")
+        .collect(2 * targets[1] < targets[0])
+        .coverage(cover -> cover.check(true).percentage(share -> share > 60));
+  }
+
   private static List<Object> search(
-      Samples samples, Search search, Grid grid, CandidateFilter filter) {
+      Samples samples, Search search, Grid grid, SearchFilters filters) {
     CodedSamples coded = IndicatorCoding.code(samples, List.of(), Indicators.thresholds(1));
     List<IndicatorGroup> groups = IndicatorGroup.split(coded, List.of(Variogram.nugget(1)));
     Tiling tiling = new Tiling(grid, 1);
     Tile tile = new Tile(tiling.capacity, 1);
     var searches =
-        new SearchPlan(coded, groups, search)
-            .searches(grid, new TileCells(tiling.capacity), filter);
+        new SearchPlan(coded, groups, search, true)
+            .searches(grid, new TileCells(tiling.capacity), filters);
     Transcript transcript = new Transcript();
     NeighbourFinder finder = searches.neighbours(groups.get(0), transcript);
     for (long number = 0; number < Math.min(5, tiling.count); number++) {

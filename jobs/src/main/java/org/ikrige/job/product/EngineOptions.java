@@ -2,10 +2,12 @@ package org.ikrige.job.product;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 import org.ikrige.Backend;
 import org.ikrige.Form;
 import org.ikrige.IndicatorKriging;
 import org.ikrige.Precision;
+import org.ikrige.Sharing;
 
 /**
  * The choices that belong to the machine, and not to the job.
@@ -18,11 +20,12 @@ public record EngineOptions(
     Precision precision,
     Form form,
     boolean reuse,
+    Set<Sharing> unshared,
     int threads)
     implements Serializable {
   /** The defaults, with a back end, a precision and a number of threads. */
   public static EngineOptions of(Backend backend, Precision precision, int threads) {
-    return new EngineOptions(backend, List.of(), precision, Form.AUTO, true, threads);
+    return new EngineOptions(backend, List.of(), precision, Form.AUTO, true, Set.of(), threads);
   }
 
   IndicatorKriging.Builder applyTo(IndicatorKriging.Builder kriging) {
@@ -32,6 +35,7 @@ public record EngineOptions(
         .precision(precision)
         .form(form)
         .reuse(reuse)
+        .withoutSharing(unshared.toArray(new Sharing[0]))
         .threads(threads);
   }
 }

@@ -3,12 +3,11 @@ package org.ikrige.internal.opencl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.ikrige.internal.backend.CandidateFilter;
 import org.ikrige.internal.backend.FallbackSolver;
 import org.ikrige.internal.backend.Problem;
+import org.ikrige.internal.backend.SearchFilters;
 import org.ikrige.internal.backend.Session;
 import org.ikrige.internal.backend.Solver;
-import org.jspecify.annotations.Nullable;
 
 /** One estimator's state on its devices. Workers are assigned to the devices in turn. */
 final class DeviceSession implements Session {
@@ -52,8 +51,8 @@ final class DeviceSession implements Session {
   }
 
   @Override
-  public @Nullable CandidateFilter newFilter() {
-    return cpu.newFilter();
+  public SearchFilters newFilters() {
+    return cpu.newFilters();
   }
 
   @Override
