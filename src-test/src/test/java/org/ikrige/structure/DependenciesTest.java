@@ -41,7 +41,8 @@ class DependenciesTest {
           "KrigingChoices",
           "LocalDistributions",
           "Localisation",
-          "Simulation");
+          "Simulation",
+          "StatisticColumns");
 
   private static final String VALUE_TYPES = "value types";
 

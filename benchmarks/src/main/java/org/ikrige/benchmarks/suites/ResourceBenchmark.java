@@ -32,7 +32,7 @@ public class ResourceBenchmark extends EstimateSuite {
       case "octants" -> use(grid, builder.search(deposit.search().perOctant(6)));
       case "holes" -> use(grid, builder.search(deposit.search().perHole(5)));
       case "limits" -> use(grid, builder.search(limits));
-      case "passes" -> use(grid, builder.search(pass(0.25, 24), pass(0.5, 16), limits));
+      case "passes" -> use(grid, builder.search(pass(0.4, 16), pass(0.6, 16), limits));
       case "panels" -> use(grid.asPanels(grid.cell().discretised(4, 4, 2)), builder.search(limits));
       default -> throw new IllegalArgumentException("no addition is named " + addition);
     }

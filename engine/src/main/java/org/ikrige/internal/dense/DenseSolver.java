@@ -15,7 +15,7 @@ import org.ikrige.internal.backend.SystemList;
  */
 public final class DenseSolver implements Solver {
   /** Targets in one matrix product. */
-  private static final int STRIP = 64;
+  private static final int PRODUCT_TARGETS = 64;
 
   /** From this many targets, loops over them are longer than loops over the samples. */
   private static final int FEWEST_IN_STRIP = 16;
@@ -26,7 +26,7 @@ public final class DenseSolver implements Solver {
   /** The indicators less their known means, until they are solved for the dual weights. */
   private final DualSolution sides = new DualSolution();
 
-  private double[] multipliers = new double[STRIP];
+  private double[] multipliers = new double[PRODUCT_TARGETS];
   private double[] toTargets = new double[0];
   private double[] products = new double[0];
 
@@ -118,11 +118,13 @@ public final class DenseSolver implements Solver {
       applyBySample(batch, set, model, dual);
       return;
     }
-    toTargets = Buffers.atLeast(toTargets, STRIP * order);
-    products = Buffers.atLeast(products, STRIP * group.width);
-    for (int from = batch.targetStart[set]; from < batch.targetStart[set + 1]; from += STRIP) {
+    toTargets = Buffers.atLeast(toTargets, PRODUCT_TARGETS * order);
+    products = Buffers.atLeast(products, PRODUCT_TARGETS * group.width);
+    for (int from = batch.targetStart[set];
+        from < batch.targetStart[set + 1];
+        from += PRODUCT_TARGETS) {
       batch.checkRunning();
-      int count = Math.min(STRIP, batch.targetStart[set + 1] - from);
+      int count = Math.min(PRODUCT_TARGETS, batch.targetStart[set + 1] - from);
       for (int t = 0; t < count; t++) {
         system.covariances.toTarget(batch.tile, batch.targets[from + t], toTargets, t * order);
       }

@@ -1,6 +1,5 @@
 package org.ikrige.internal.distribution;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A quantile function of straight pieces, through weighted values. */
@@ -17,7 +16,8 @@ final class Polyline implements ClassCurve {
   private int last;
 
   /**
-   * If there are any: {@link #knotAt} of the shares 0 to 1 in equal steps, and of one step more.
+   * Null until {@link #indexed}. Then {@link #knotAt} of the shares 0 to 1 in equal steps, and of
+   * one step more.
    */
   private int @Nullable [] buckets;
 
@@ -157,10 +157,14 @@ final class Polyline implements ClassCurve {
     return metalFrom(p, levelAt(p, knot), knot);
   }
 
-  /** The searches and the divisions of different shares overlap, since no call parts them. */
+  /** One loop without calls lets the processor overlap the searches and the divisions. */
   @Override
   public void metalsAbove(double[] values, int from, int to) {
-    int[] knots = Objects.requireNonNull(buckets);
+    int[] knots = buckets;
+    if (knots == null) {
+      ClassCurve.super.metalsAbove(values, from, to);
+      return;
+    }
     for (int i = from; i != to; i++) {
       double p = values[i];
       int knot = knots[(int) (p * (knots.length - 2))];

@@ -11,6 +11,7 @@ import org.ikrige.internal.backend.RadixSort;
 final class FilteredLimits {
   private static final int TARGETS = QuotaFilter.TARGETS;
   private static final int ENTRIES = QuotaFilter.ENTRIES;
+  private static final int POSITION_SHIFT = 48;
 
   /** After {@link #finish}: the samples in order of id, and the rest as in {@link SearchLimits}. */
   final int[] ids = new int[ENTRIES];
@@ -32,7 +33,10 @@ final class FilteredLimits {
   private final RadixSort radix = new RadixSort();
   private final int idBits;
 
-  /** For each candidate its place in the tree, then its hole's class, then its id. */
+  /**
+   * For each candidate, from the highest bits down: its position in the list, its hole's class, and
+   * its id.
+   */
   private final long[] byId = new long[ENTRIES];
 
   /** By entry: its sample, and {@code [entry][axis]} its place in the search frame. */
@@ -80,7 +84,8 @@ final class FilteredLimits {
       if (cell.entryCount + 8 > ENTRIES) {
         return false;
       }
-      addEntries(list[start + (int) (byId[i] >>> 48)], (int) (byId[i] >>> Integer.SIZE) & 0xFFFF);
+      addEntries(
+          list[start + (int) (byId[i] >>> POSITION_SHIFT)], (short) (byId[i] >>> Integer.SIZE));
     }
     cell.holes.list(cell.entryCount);
     cell.octants.list(cell.entryCount);
@@ -99,7 +104,7 @@ final class FilteredLimits {
       cell.holes.count += group != 0 && group != lastGroup ? 1 : 0;
       lastGroup = group;
       long hole = group == 0 ? 0 : cell.holes.count - 1;
-      byId[i] = (long) i << 48 | hole << Integer.SIZE | id;
+      byId[i] = (long) i << POSITION_SHIFT | hole << Integer.SIZE | id;
     }
     radix.sort(byId, end - start, 0, idBits);
   }

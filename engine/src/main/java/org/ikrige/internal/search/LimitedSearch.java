@@ -123,8 +123,8 @@ final class LimitedSearch implements NeighbourFinder {
 
   /** If the samples are too many, a smaller ball may still serve most targets. */
   private boolean gather(double reach, int targets) {
-    for (double share = 1; share > 0.2; share /= 2) {
-      radius = (share * reach + gathered.radius) * (1 + keys.margin);
+    for (double fraction = 1; fraction > 0.2; fraction /= 2) {
+      radius = (fraction * reach + gathered.radius) * (1 + keys.margin);
       if (candidates.gather(gathered, radius, SAMPLES_FOR_A_TARGET * targets)) {
         return true;
       }

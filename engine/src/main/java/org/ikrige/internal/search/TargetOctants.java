@@ -17,7 +17,7 @@ final class TargetOctants {
 
   /** Takes the targets at the positions {@code ids[from, to)}. */
   void load(double[] places, int[] ids, int from, int to) {
-    all = -1L >>> -(to - from);
+    all = -1L >>> (Long.SIZE - (to - from));
     x.load(places, 0, ids, from, to);
     y.load(places, 1, ids, from, to);
     z.load(places, 2, ids, from, to);
@@ -28,13 +28,13 @@ final class TargetOctants {
     x.locate(places[at]);
     y.locate(places[at + 1]);
     z.locate(places[at + 2]);
-    long first = ~x.before & y.before;
-    long second = x.before & y.notAfter;
-    long third = ~x.notAfter & ~y.before & all;
-    return split(0, first)
-        | split(1, second)
-        | split(2, third)
-        | split(3, all & ~(first | second | third));
+    long northWest = ~x.before & y.before;
+    long northEast = x.before & y.notAfter;
+    long southWest = ~x.notAfter & ~y.before & all;
+    return split(0, northWest)
+        | split(1, northEast)
+        | split(2, southWest)
+        | split(3, all & ~(northWest | northEast | southWest));
   }
 
   private int split(int quadrant, long targets) {
@@ -42,7 +42,12 @@ final class TargetOctants {
     long below = targets & ~z.notAfter;
     targetsOf[quadrant] = above;
     targetsOf[quadrant + 4] = below;
-    return (int) ((above | -above) >>> 63 << quadrant | (below | -below) >>> 63 << quadrant + 4);
+    return (anyOf(above) << quadrant) | (anyOf(below) << (quadrant + 4));
+  }
+
+  /** Returns 1 if a set has a target and else 0, without a branch. */
+  private static int anyOf(long targets) {
+    return (int) ((targets | -targets) >>> 63);
   }
 
   private static final class Axis {

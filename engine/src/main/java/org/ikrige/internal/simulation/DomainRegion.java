@@ -7,6 +7,7 @@ import java.util.List;
 import org.ikrige.Ellipsoid;
 import org.ikrige.Grid;
 import org.ikrige.Search;
+import org.ikrige.Sharing;
 import org.ikrige.internal.backend.IndicatorGroup;
 import org.ikrige.internal.run.Domain;
 import org.ikrige.internal.run.DomainSettings;
@@ -52,7 +53,14 @@ final class DomainRegion {
       plan = null;
     } else {
       SearchPlan whole = domain.passes.get(0);
-      plan = moved.isEmpty() ? whole : new SearchPlan(samples, groups, whole.search, true);
+      plan =
+          moved.isEmpty()
+              ? whole
+              : new SearchPlan(
+                  samples,
+                  groups,
+                  whole.search,
+                  domain.problem.strategy.shares(Sharing.CANDIDATES));
     }
     nodeOf = new int[samples.size];
     Arrays.setAll(

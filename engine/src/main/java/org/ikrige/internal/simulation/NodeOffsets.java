@@ -194,7 +194,9 @@ final class NodeOffsets {
   private int ranked(int node, int[] ranks, int from, int to, int first, int last, int steps) {
     int found = 0;
     for (int i = last - 1; i >= first; i--) {
-      int rank = ranks[node + (delta[i] & steps << ~i >> 31)];
+      // A step that leaves the grid reads the node itself.
+      int allIfInGrid = -((steps >>> (i - first)) & 1);
+      int rank = ranks[node + (delta[i] & allIfInGrid)];
       found = found << 1 | ((rank - to) & ~(rank - from)) >>> 31;
     }
     return found & steps;

@@ -13,7 +13,7 @@ import jdk.incubator.vector.DoubleVector;
  * rows that it picks, then padding, and then the whole border that ends the matrix.
  */
 final class DoublePicks {
-  /** The most rows that a lane picks are the bits of a long. */
+  /** A lane's picks are the bits of a long, so there are at most so many. */
   private static final int MOST = Long.SIZE;
 
   /** The panels of picks and padding. */

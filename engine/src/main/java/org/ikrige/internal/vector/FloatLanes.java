@@ -20,6 +20,7 @@ final class FloatLanes {
 
   private FloatLanes() {}
 
+  @SuppressWarnings("DoNotCallSuggester") // The generated kernels must compile against it.
   static void raise(float[] exponents, int at, float[] lags, int length) {
     throw new IllegalStateException("a power structure is always solved in double precision");
   }

@@ -59,12 +59,7 @@ public record EstimateTable(
     Chunk chunk = batch.chunk();
     List<double[]> values = new ArrayList<>();
     if (distributions != null && !columns.statistics().isEmpty()) {
-      double[][] kept = batch.statistics();
-      Collections.addAll(
-          values,
-          kept != null
-              ? kept
-              : distributions.summarise(batch.targets(), chunk, columns.statistics()));
+      Collections.addAll(values, batch.summarise(distributions, columns.statistics()));
     }
     for (String word : columns.words()) {
       values.add(

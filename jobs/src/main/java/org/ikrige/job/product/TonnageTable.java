@@ -69,7 +69,7 @@ public record TonnageTable(
             statistics,
             columns);
     if (!statistics.isEmpty()) {
-      batch.keepStatistics(columns);
+      batch.keep(distributions, statistics, columns);
     }
     DoubleBuffer part =
         DoubleBuffer.allocate((1 + table.domains().size()) * (1 + SUMS * cutoffs.length));
