@@ -190,6 +190,14 @@
                       <replacestring from="double" to="float"/>
                     </filterchain>
                   </copy>
+                  <!-- A kernel that has been removed must not leave its twin behind. -->
+                  <delete quiet="true">
+                    <fileset dir="${single.sources}" erroronmissingdir="false">
+                      <present present="srconly" targetdir="${project.build.sourceDirectory}">
+                        <regexpmapper from="^(.*)Float(.*)$" to="\1Double\2"/>
+                      </present>
+                    </fileset>
+                  </delete>
                 </target>
               </configuration>
             </execution>
