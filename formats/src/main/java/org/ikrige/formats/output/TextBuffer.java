@@ -17,7 +17,7 @@ import java.util.zip.GZIPOutputStream;
 
 /**
  * UTF-8 text that grows at its end, with numbers written straight into its bytes. A result has tens
- * of millions of cells, so the common ones cost a multiplication and a table look-up.
+ * of millions of cells, so the common ones cost a few multiplications and one store.
  */
 public final class TextBuffer {
   private static final int MOST_DECIMALS = 12;
@@ -25,21 +25,24 @@ public final class TextBuffer {
   private static final double LARGEST_SCALED = 1e15;
   private static final long[] TENS = new long[19];
 
-  /** The two digits of each number below 100. */
-  private static final byte[] DIGITS = new byte[200];
+  /** A zero in each layout of eight characters. The first character is in the lowest byte. */
+  private static final long SIX_DECIMAL_ZERO = 0x3030303030302E30L;
+
+  private static final long FOUR_DECIMAL_ZERO = 0x303030302E302020L;
+  private static final long EIGHT_ZEROS = 0x3030303030303030L;
 
   static {
     TENS[0] = 1;
     for (int i = 1; i < TENS.length; i++) {
       TENS[i] = 10 * TENS[i - 1];
     }
-    for (int i = 0; i < 100; i++) {
-      DIGITS[2 * i] = (byte) ('0' + i / 10);
-      DIGITS[2 * i + 1] = (byte) ('0' + i % 10);
-    }
   }
 
   private byte[] bytes = new byte[64];
+
+  /** The same bytes, for writing several at once. */
+  private ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+
   private int size;
   private boolean packed;
 
@@ -69,8 +72,13 @@ public final class TextBuffer {
   /** Makes room for so many more bytes. */
   public void reserve(int more) {
     if (more > bytes.length - size) {
-      bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, more), size + size / 2));
+      grow(more);
     }
+  }
+
+  private void grow(int more) {
+    bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, more), size + size / 2));
+    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Appends an ASCII character. */
@@ -99,16 +107,14 @@ public final class TextBuffer {
       fixed(value, 6, 0);
       return;
     }
-    reserve(FIELD);
     int scaled = (int) (value * 1e6 + 0.5);
-    int head = scaled / 10_000;
-    byte[] out = bytes;
-    int at = size;
-    out[at] = (byte) ('0' + head / 100);
-    out[at + 1] = '.';
-    twoDigits(head % 100, out, at + 2);
-    fourDigits(scaled % 10_000, out, at + 4);
-    size = at + FIELD;
+    // The first four digits are 0, the unit, and two decimals.
+    long head = fourDigits(scaled / 10_000);
+    appendField(
+        SIX_DECIMAL_ZERO
+            + ((head >> 8) & 0xFF)
+            + (head & 0xFFFF0000L)
+            + (fourDigits(scaled % 10_000) << 32));
   }
 
   /**
@@ -120,26 +126,23 @@ public final class TextBuffer {
       append(' ').fixed(value, 4, FIELD - 1);
       return;
     }
-    reserve(FIELD);
     int scaled = (int) (value * 1e4 + 0.5);
-    byte[] out = bytes;
-    int at = size;
-    out[at] = ' ';
-    out[at + 1] = ' ';
-    out[at + 2] = (byte) ('0' + scaled / 10_000);
-    out[at + 3] = '.';
-    fourDigits(scaled % 10_000, out, at + 4);
-    size = at + FIELD;
+    long unit = scaled / 10_000;
+    appendField(FOUR_DECIMAL_ZERO + (unit << 16) + (fourDigits(scaled % 10_000) << 32));
   }
 
-  private static void fourDigits(int number, byte[] out, int at) {
-    twoDigits(number / 100, out, at);
-    twoDigits(number % 100, out, at + 2);
+  private void appendField(long characters) {
+    reserve(FIELD);
+    words.putLong(size, characters);
+    size += FIELD;
   }
 
-  private static void twoDigits(int number, byte[] out, int at) {
-    out[at] = DIGITS[2 * number];
-    out[at + 1] = DIGITS[2 * number + 1];
+  /** Returns the values of a number's four digits in four bytes, the first in the lowest. */
+  private static long fourDigits(int number) {
+    int pairs = number / 100 | (number % 100) << 16;
+    // Below 100, 103 / 1024 rounds down as a tenth does.
+    int tens = (pairs * 103 >> 10) & 0x000F000F;
+    return tens | (pairs - 10 * tens) << 8;
   }
 
   /** Appends a finite number with so many decimals, after spaces that fill the width. */
@@ -183,8 +186,9 @@ public final class TextBuffer {
     int nine = (int) (fraction * TENS[9 - decimals]);
     bytes[size] = (byte) ('0' + whole);
     bytes[size + 1] = '.';
-    fourDigits(nine / 100_000, bytes, size + 2);
-    fourDigits(nine / 10 % 10_000, bytes, size + 6);
+    words.putLong(
+        size + 2,
+        EIGHT_ZEROS + fourDigits(nine / 100_000) + (fourDigits(nine / 10 % 10_000) << 32));
     bytes[size + 10] = (byte) ('0' + nine % 10);
     size += 2 + decimals;
   }
