@@ -1,6 +1,7 @@
 package org.ikrige.internal.vector;
 
 import static org.ikrige.internal.vector.DoubleLanes.COUNT;
+import static org.ikrige.internal.vector.DoubleLanes.START;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -22,6 +23,7 @@ final class DoubleLookups {
 
   private int[] offsets = new int[0];
   private int listedPanels;
+  private int listedSet;
 
   DoubleLookups(Lanes lanes) {
     this.lanes = lanes;
@@ -48,11 +50,18 @@ final class DoubleLookups {
       listedPanels = 0;
       offsets = new int[DoubleTableEntries.inPanels(out.panels)];
     }
+    if (lanes.models[0] % COUNT == 0 && lanes.models[0] == batch.group.models.count - 1) {
+      for (int lane = 0; lane != COUNT; lane++) {
+        loadKeys(batch, lane, panels);
+        copyToLane(table, covarianceTable.centre + lanes.models[lane], lane, panels, out);
+      }
+      listedPanels = 0;
+      return panels;
+    }
     int end;
     for (int lane = 0; lane < COUNT; lane = end) {
       end = lanes.endOfSameSamples(lane);
-      // A set comes with all its models in turn, so only its first is a new set.
-      if (lanes.models[lane] == 0 || panels > listedPanels) {
+      if (lanes.models[lane] == 0 || lanes.sets[lane] != listedSet || panels > listedPanels) {
         list(batch, lane, panels);
       }
       int from = covarianceTable.centre + lanes.models[lane];
@@ -72,12 +81,39 @@ final class DoubleLookups {
     return table;
   }
 
-  /** Finds where the entries of a lane's matrix lie in the table. */
-  private void list(Batch batch, int lane, int panels) {
-    listedPanels = panels;
+  private void loadKeys(Batch batch, int lane, int panels) {
     int count = Math.min(4 * panels, lanes.orders[lane]);
     System.arraycopy(batch.keys, lanes.firstIds[lane], keys, 0, count);
     Arrays.fill(keys, count, 4 * panels, 0);
+  }
+
+  /** Where each lane has a set of its own, loading whole vectors would only add work. */
+  private void copyToLane(double[] table, int centre, int lane, int panels, DoubleEquations out) {
+    double[] matrix = out.matrix;
+    int at = START + lane;
+    for (int row = 0; row != 4 * panels; row += 4) {
+      int from0 = centre + keys[row];
+      int from1 = centre + keys[row + 1];
+      int from2 = centre + keys[row + 2];
+      int from3 = centre + keys[row + 3];
+      for (int column = 0; column != row + 4; column++, at += DoubleCholesky.COLUMN) {
+        int key = keys[column];
+        matrix[at] = table[from0 - key];
+        matrix[at + COUNT] = table[from1 - key];
+        matrix[at + 2 * COUNT] = table[from2 - key];
+        matrix[at + 3 * COUNT] = table[from3 - key];
+      }
+    }
+    for (int row = 0; row != 4 * panels; row++) {
+      out.targets[START + row * COUNT + lane] = table[centre + keys[row]];
+    }
+  }
+
+  /** Finds where the entries of a lane's matrix lie in the table. */
+  private void list(Batch batch, int lane, int panels) {
+    listedSet = lanes.sets[lane];
+    listedPanels = panels;
+    loadKeys(batch, lane, panels);
     int at = 0;
     for (int row = 0; row != 4 * panels; row += 4) {
       int key0 = keys[row];

@@ -36,11 +36,10 @@ final class LaneWeightSolver implements WeightSolver {
     failed.clear();
     solved.weights = weights;
     listed.clear();
-    for (int set = 0; set < batch.setCount; set++) {
-      if (batch.order(set) > 0) {
-        list(batch, set);
-      }
-    }
+    // A vector that holds one set alone is the quickest to fill, so the models left over come last.
+    int models = batch.group.models.count;
+    list(batch, 0, models - models % lanes.count);
+    list(batch, models - models % lanes.count, models);
     for (int first = 0; first < listed.size(); first += lanes.count) {
       solveLanes(batch, covarianceTable, first);
     }
@@ -48,12 +47,13 @@ final class LaneWeightSolver implements WeightSolver {
     rescuer.solveWeights(batch, failed, weights);
   }
 
-  private void list(Batch batch, int set) {
-    boolean fits =
-        batch.order(set) <= VectorProvider.LARGEST_LANE_ORDER
-            && (!single || batch.group.models.suitsSingle);
-    for (int model = 0; model < batch.group.models.count; model++) {
-      (fits ? listed : failed).add(set, model);
+  private void list(Batch batch, int firstModel, int endModel) {
+    boolean suits = !single || batch.group.models.suitsSingle;
+    for (int set = 0; set != batch.setCount; set++) {
+      boolean fits = suits && batch.order(set) <= VectorProvider.LARGEST_LANE_ORDER;
+      for (int model = firstModel; batch.order(set) > 0 && model != endModel; model++) {
+        (fits ? listed : failed).add(set, model);
+      }
     }
   }
 
