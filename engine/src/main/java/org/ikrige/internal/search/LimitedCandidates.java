@@ -44,6 +44,7 @@ final class LimitedCandidates {
   private final double[] scores;
 
   private final int[] octants;
+  private double leastScore;
 
   /**
    * {@code [octant][quota]}: the least of the greatest scores of samples that surely lie there,
@@ -131,20 +132,23 @@ final class LimitedCandidates {
    * after them, and returns where the copy ends.
    *
    * @param places the x, y and z of the tile's targets, by position
+   * @param reach the samples that are farther than this from every target are dropped too
    */
-  int narrow(int node, int from, int to, double[] places, int start, int end) {
+  int narrow(int node, int from, int to, double[] places, int start, int end, double reach) {
     if (list.length < 2 * end - start) {
       list = Arrays.copyOf(list, 2 * (2 * end - start));
     }
     cell.load(cells, node);
     enclose(from, to, places);
+    double radius = (reach + cell.radius) * (1 + keys.margin);
+    double squaredReach = Math.min(radius * radius, cell.squaredReach(keys));
     int kept = end;
     for (int first = start, last = start; first < end; first = last) {
       int group = limits.groupOf(tree.ids[list[first]]);
       while (last < end && limits.groupOf(tree.ids[list[last]]) == group) {
         last++;
       }
-      kept = narrowGroup(first, last, limits.quotaOfGroup(group), kept);
+      kept = narrowGroup(first, last, limits.quotaOfGroup(group), squaredReach, kept);
     }
     return kept;
   }
@@ -162,9 +166,11 @@ final class LimitedCandidates {
     }
   }
 
-  private int narrowGroup(int first, int last, int quota, int keptBefore) {
-    double reach = cell.squaredReach(keys);
+  private int narrowGroup(int first, int last, int quota, double squaredReach, int keptBefore) {
     boolean isVertical = measure(first, last);
+    if (leastScore > squaredReach) {
+      return keptBefore;
+    }
     boolean prunes = last - first > quota;
     if (prunes) {
       findBounds(first, last, quota, isVertical);
@@ -176,7 +182,7 @@ final class LimitedCandidates {
           !prunes
               || distance - cell.spread(tree.points, 3 * list[i]) <= boundOf(octants[i - first]);
       list[kept] = list[i];
-      kept += mayBeTaken && distance <= reach ? 1 : 0;
+      kept += mayBeTaken && distance <= squaredReach ? 1 : 0;
     }
     return kept;
   }
@@ -197,6 +203,7 @@ final class LimitedCandidates {
           DistanceKeys.squaredDistance(tree.points, 3 * list[i], cell.u, cell.v, cell.w);
       nearest = scores[i - first] < scores[nearest - first] ? i : nearest;
     }
+    leastScore = scores[nearest - first];
     cell.pivotU = tree.points[3 * list[nearest]];
     cell.pivotV = tree.points[3 * list[nearest] + 1];
     cell.pivotW = tree.points[3 * list[nearest] + 2];

@@ -26,7 +26,7 @@ final class LimitedSearch implements NeighbourFinder {
   private static final int SAMPLES_FOR_A_TARGET = 250;
 
   /** A cell gathers this much farther than the targets of the last one needed. */
-  private static final double MARGIN = 1.3;
+  private static final double MARGIN = 1.1;
 
   /** A wider cell, in radii of a neighbourhood, has too little in common. */
   private static final double WIDEST_CELL = 1.5;
@@ -47,8 +47,12 @@ final class LimitedSearch implements NeighbourFinder {
   private long firstTarget;
   private double[] places = {};
 
-  /** The distance from the gathered cell's centre within which every sample was gathered. */
-  private double radius;
+  /**
+   * The distance from each target of the cell within which every sample was gathered, and its key.
+   */
+  private double reach;
+
+  private long known;
 
   /** The farthest that a target of the current cell had to look, as a key. */
   private long farthest;
@@ -122,9 +126,12 @@ final class LimitedSearch implements NeighbourFinder {
   }
 
   /** If the samples are too many, a smaller ball may still serve most targets. */
-  private boolean gather(double reach, int targets) {
+  private boolean gather(double wanted, int targets) {
     for (double fraction = 1; fraction > 0.2; fraction /= 2) {
-      radius = (fraction * reach + gathered.radius) * (1 + keys.margin);
+      reach = fraction * wanted;
+      double covered = reach * (1 + keys.margin);
+      known = keys.of(covered * covered * (1 - keys.margin), 0);
+      double radius = (reach + gathered.radius) * (1 + keys.margin);
       if (candidates.gather(gathered, radius, SAMPLES_FOR_A_TARGET * targets)) {
         return true;
       }
@@ -141,7 +148,7 @@ final class LimitedSearch implements NeighbourFinder {
     boolean filters = filtered != null && to - from <= QuotaFilter.TARGETS;
     boolean narrowsHere = narrows || isLast || filters;
     int first = narrowsHere ? end : start;
-    int last = narrowsHere ? candidates.narrow(node, from, to, places, start, end) : end;
+    int last = narrowsHere ? candidates.narrow(node, from, to, places, start, end, reach) : end;
     if (filters
         && filtered != null
         && filtered.preselect(node, from, to, places, candidates.list(), first, last)) {
@@ -158,18 +165,7 @@ final class LimitedSearch implements NeighbourFinder {
     }
   }
 
-  /** Returns the key below which every sample round a target has been gathered. */
-  private long knownKey(int target) {
-    double covered =
-        radius
-            - Math.sqrt(
-                DistanceKeys.squaredDistance(
-                    cells.points, 3 * target, gathered.u, gathered.v, gathered.w));
-    return keys.of(covered * covered * (1 - keys.margin), 0);
-  }
-
   private void finish(FilteredLimits choice, int target, int start, int end) {
-    long known = knownKey(target);
     if (!choice.finish(target, Math.min(known, keys.surface))) {
       rank(target, start, end);
     } else if (choice.isComplete || known > keys.surface) {
@@ -188,7 +184,6 @@ final class LimitedSearch implements NeighbourFinder {
     double u = cells.points[3 * target];
     double v = cells.points[3 * target + 1];
     double w = cells.points[3 * target + 2];
-    long known = knownKey(target);
     start(target);
     buckets.offer(candidates.list(), start, end, u, v, w, Math.min(known, keys.surface));
     if (limits.isComplete() || known > keys.surface) {
