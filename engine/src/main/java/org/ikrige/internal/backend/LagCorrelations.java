@@ -4,9 +4,9 @@ package org.ikrige.internal.backend;
 public interface LagCorrelations {
   /** Takes one lag at a time. It holds nothing, so threads may share it. */
   LagCorrelations PLAIN =
-      (models, lags, count, out, starts) -> {
+      (models, lags, count, out) -> {
         for (int i = 0; i < count; i++) {
-          models.correlations(lags[3 * i], lags[3 * i + 1], lags[3 * i + 2], out, starts[i]);
+          models.correlations(lags[3 * i], lags[3 * i + 1], lags[3 * i + 2], out, i * models.count);
         }
       };
 
@@ -14,7 +14,7 @@ public interface LagCorrelations {
    * Writes the correlations of models that have no power structure, without their nuggets.
    *
    * @param lags {@code [lag][x, y, z]}
-   * @param starts for each lag, where its models go in {@code out}, side by side
+   * @param out receives {@code [lag][model]}
    */
-  void evaluate(ModelTable models, double[] lags, int count, double[] out, int[] starts);
+  void evaluate(ModelTable models, double[] lags, int count, double[] out);
 }

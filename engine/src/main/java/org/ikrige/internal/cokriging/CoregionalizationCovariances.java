@@ -23,8 +23,6 @@ final class CoregionalizationCovariances implements CrossCovariances {
   /** {@code [lag][structure]}. */
   private double[] correlations = new double[0];
 
-  private int[] starts = new int[0];
-
   CoregionalizationCovariances(Coregionalization model, LagCorrelations evaluator) {
     this.evaluator = evaluator;
     length = model.size() * model.size();
@@ -39,12 +37,10 @@ final class CoregionalizationCovariances implements CrossCovariances {
 
   @Override
   public void at(double[] lags, int count, double[] out) {
-    if (starts.length < count) {
-      starts = new int[count];
-      Arrays.setAll(starts, lag -> lag * sills.length);
+    if (correlations.length < count * sills.length) {
       correlations = new double[count * sills.length];
     }
-    evaluator.evaluate(structures, lags, count, correlations, starts);
+    evaluator.evaluate(structures, lags, count, correlations);
     Arrays.fill(out, 0, count * length, 0);
     for (int s = 0; s < sills.length; s++) {
       for (int lag = 0; lag < count; lag++) {

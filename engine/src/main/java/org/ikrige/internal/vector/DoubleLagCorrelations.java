@@ -33,17 +33,15 @@ final class DoubleLagCorrelations {
   /** {@code [model][slot][parameter][lane]}, alike in all lanes. */
   private double[] slots = new double[0];
 
-  /**
-   * Takes lags as {@code [lag][x, y, z]}, and writes each one's models side by side from its start.
-   */
-  void evaluate(ModelTable models, double[] lags, int count, double[] out, int[] starts) {
+  /** Takes lags as {@code [lag][x, y, z]}, and writes {@code [lag][model]}. */
+  void evaluate(ModelTable models, double[] lags, int count, double[] out) {
     load(models);
     for (int first = 0; first < count; first += PASS) {
       int own = Math.min(PASS, count - first);
       interleave(lags, first, own);
       for (int model = 0; model < models.count; model++) {
         sumStructures(models, model, (own + COUNT - 1) / COUNT);
-        scatter(first, own, model, out, starts);
+        scatter(own, out, first * models.count + model, models.count);
       }
     }
   }
@@ -93,9 +91,9 @@ final class DoubleLagCorrelations {
     }
   }
 
-  private void scatter(int first, int count, int model, double[] out, int[] starts) {
+  private void scatter(int count, double[] out, int from, int step) {
     for (int i = 0; i != count; i++) {
-      out[starts[first + i] + model] = sums[START + i];
+      out[from + i * step] = sums[START + i];
     }
   }
 }
